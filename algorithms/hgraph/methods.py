@@ -1,0 +1,3 @@
+from algorithms.method import Method
+
+METHODS: tuple[Method, ...] = ()

@@ -1,0 +1,1 @@
+"""Lessons: each retells the events of a real run as frames for the player."""

@@ -1,0 +1,3 @@
+from explorer.lessons.lesson import Lesson
+
+LESSONS: tuple[Lesson, ...] = ()

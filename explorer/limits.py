@@ -1,0 +1,52 @@
+"""Every limit of the application. docs/limits.md says what happens at each."""
+
+from dataclasses import dataclass
+
+from algorithms import InvalidInput
+
+# Files
+FILE_BYTES = 512 * 2**20  # after decompression
+FILE_VERTICES = 20_000_000
+FILE_EDGES = 30_000_000
+FILE_NESTING = 100
+FILE_GRAPHS = 1_000_000
+
+# Drawings: a larger graph is shown one part at a time.
+DRAWN_VERTICES = 500
+DRAWN_EDGES = 3_000
+PART_VERTICES = 30
+
+# Lessons
+FRAMES = 300
+MATRIX_SIDE = 14  # rows and columns on view
+TABLE_ROWS = 40
+LISTING_ROWS = 50_000
+EDITS = 250
+
+# The most vertices that a lesson takes, by the kind of work it does.
+MATRIX_VERTICES = 4_000  # builds an n × n matrix
+POLYNOMIAL_VERTICES = 400  # plain Python, n³ or more
+EXPONENTIAL_VERTICES = 128
+
+# Sharing
+LINK_CHARACTERS = 8_000
+WORKSPACE_BYTES = 200 * 2**20
+
+
+@dataclass(frozen=True)
+class Allowance:
+    """What one user may ask of the server."""
+
+    upload_megabytes: int
+    edges: int
+    lesson_seconds: float
+    job_seconds: float
+    job_megabytes: int
+
+
+ALONE = Allowance(512, FILE_EDGES, lesson_seconds=20, job_seconds=180, job_megabytes=6_000)
+SHARED = Allowance(20, 1_000_000, lesson_seconds=10, job_seconds=30, job_megabytes=700)
+
+
+class Refusal(InvalidInput):
+    """The request is past a limit. The message names the limit and what to try instead."""

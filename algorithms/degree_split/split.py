@@ -13,7 +13,14 @@ from algorithms.errors import InvalidInput
 from algorithms.events import Event, Run
 from algorithms.graph import Array, Graph
 
-__all__ = ["OMEGA", "Split", "split_by_degree", "square_root_threshold", "triangle_threshold"]
+__all__ = [
+    "OMEGA",
+    "Split",
+    "check_threshold_applies",
+    "split_by_degree",
+    "square_root_threshold",
+    "triangle_threshold",
+]
 
 OMEGA = 2.376  # The exponent of matrix multiplication with which the papers choose D.
 
@@ -52,3 +59,9 @@ def square_root_threshold(graph: Graph) -> int:
 def triangle_threshold(graph: Graph, omega: float = OMEGA) -> int:
     """Return D = m^((ω-1)/(ω+1)), which balances mD against (m/D)^ω; √m for ω = 3."""
     return int(graph.m ** ((omega - 1) / (omega + 1)))
+
+
+def check_threshold_applies(method: str, threshold: int | None) -> None:
+    """Raise `InvalidInput` if a threshold was given to a method that would ignore it."""
+    if threshold is not None and method != "degree-split":
+        raise InvalidInput(f"a threshold goes with the method 'degree-split', not {method!r}")

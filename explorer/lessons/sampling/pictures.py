@@ -1,0 +1,128 @@
+"""The marks and panels that show a sample, its quantity and the error bound."""
+
+from collections.abc import Iterable
+from math import comb
+from typing import Any
+
+import numpy as np
+
+from algorithms import Graph
+from algorithms.equations.table import EQUATIONS
+from algorithms.graph import Array
+from algorithms.sampling.congruences import Congruence
+from algorithms.sampling.quantity import Quantity
+from algorithms.sampling.trials import error_after, trials_for
+from explorer import limits
+from explorer.lessons.marks import Role
+from explorer.lessons.panels import Chart, Equations, Mark, Row, Series, Sketches, Table
+from explorer.lessons.pattern_sketch import pattern_sketch
+from explorer.lessons.sampling.wording import tex_residue, tex_sum
+from explorer.lessons.scenes import is_drawable
+from explorer.lessons.text import names, pair, tex_number
+
+__all__ = [
+    "HEADS",
+    "TAILS",
+    "bound_chart",
+    "counted_patterns",
+    "edges_among",
+    "formula",
+    "in_view",
+    "residue_panel",
+    "sample_marks",
+    "spine_table",
+    "spines",
+]
+
+HEADS = Role("heads: in the sample", "blue")
+TAILS = Role("tails: left out", "gone")
+_SAMPLE_EDGE = Role("edge of the sample", "blue")
+
+
+def in_view(graph: Graph) -> Array:
+    """Return all vertices of a graph that is drawn whole, or else some of the largest degree."""
+    if is_drawable(graph):
+        return np.arange(graph.n)
+    return np.sort(np.argsort(-graph.degrees, kind="stable")[: limits.PART_VERTICES * 2 // 3])
+
+
+def edges_among(graph: Graph, vertices: Array) -> list[list[int]]:
+    """Return the edges between vertices that are given in increasing order."""
+    return vertices[graph.induced(vertices).edges()].tolist()
+
+
+def sample_marks(graph: Graph, kept: Array) -> dict[str, Any]:
+    """Return the arguments of `Story.frame` that draw a sample."""
+    seen = in_view(graph)
+    heads = np.intersect1d(seen, kept)
+    return {
+        "vertices": {HEADS: heads, TAILS: np.setdiff1d(seen, kept)},
+        "pairs": {_SAMPLE_EDGE: edges_among(graph, heads)},
+        "about": seen.tolist(),
+        "dim": True,
+    }
+
+
+def counted_patterns(coefficients: dict[str, int]) -> Sketches:
+    sketches = [
+        pattern_sketch(name, caption=f"{name} × {times}".replace("× -", "× −"))
+        for name, times in coefficients.items()
+    ]
+    return Sketches("How often $Q$ counts each pattern", sketches)
+
+
+def formula(congruence: Congruence, quantity: Quantity) -> Equations:
+    """Return the panel with each left side, its value, and their combination."""
+    title = "The quantity" + (", in the complement" if congruence.in_complement else "")
+    sums = [
+        f"{EQUATIONS[id].tex} = {tex_number(value)}".replace(r"\sum", r"\textstyle\sum")
+        for id, value in quantity.sides.items()
+    ]
+    if len(sums) == 1:
+        return Equations(title, [f"Q = {sums[0]}"])
+    symbols = [f"S_{i}" for i in range(1, len(sums) + 1)]
+    total = tex_sum(dict(zip(symbols, congruence.multipliers.values(), strict=True)))
+    if congruence.divisor > 1:
+        total = f"({total}) / {congruence.divisor}"
+    lines = [f"{symbol} = {each}" for symbol, each in zip(symbols, sums, strict=True)]
+    return Equations(title, [*lines, f"Q = {total} = {tex_number(quantity.value)}"], len(lines))
+
+
+def residue_panel(pattern: str, quantity: Quantity) -> Equations:
+    count = rf"\#\text{{{pattern}}} \equiv {quantity.residue} \pmod{{{quantity.modulus}}}"
+    return Equations("The residue", [tex_residue(quantity), count], active=1)
+
+
+def spines(graph: Graph, vertices: Array) -> dict[tuple[int, int], list[int]]:
+    """Return the edges among some vertices that have two or more common neighbors there."""
+    inside = frozenset(vertices.tolist())
+    common = {
+        (u, v): sorted(inside & graph.sets[u] & graph.sets[v])
+        for u, v in edges_among(graph, vertices)
+    }
+    return {edge: tips for edge, tips in common.items() if len(tips) > 1}
+
+
+def spine_table(terms: Iterable[tuple[tuple[int, int], list[int]]]) -> Table:
+    rows = [
+        Row([pair(*edge), names(tips, 4), comb(len(tips), 2)], [*edge, *tips])
+        for (edge, tips), _ in zip(terms, range(limits.TABLE_ROWS), strict=False)
+    ]
+    return Table("The terms of $Q$", ["edge", "common neighbors", "pairs"], rows)
+
+
+def bound_chart(done: int, error: float) -> Chart:
+    """Plot the error bound after each trial so far, and how it would go on."""
+    numbers = range(trials_for(error) + 1)
+    bounds = [error_after(t) for t in numbers]
+    series = [Series("so far", numbers[: done + 1], bounds[: done + 1], "blue")]
+    if done < numbers[-1]:
+        series.append(Series("to come", numbers[done:], bounds[done:], "gray", "dashed"))
+    return Chart(
+        "The chance of a wrong no is at most $(15/16)^t$",
+        "trials t",
+        "error bound",
+        [*series, Series("now", [done], [bounds[done]], "orange", "points")],
+        [Mark("allowed", error, "y", "red")],
+        log_y=error < 0.01,
+    )

@@ -1,0 +1,286 @@
+"""The core lesson: coin flips, a count modulo q, repeated trials and self-reduction."""
+
+from typing import Any
+
+import numpy as np
+
+from algorithms import census
+from algorithms.equations.table import EQUATIONS
+from algorithms.events import Event
+from algorithms.method import Absent
+from algorithms.sampling.congruences import Congruence
+from algorithms.sampling.quantity import Quantity, measure_for
+from algorithms.sampling.trials import Trial, error_after, find_by_sampling, trials_for
+from algorithms.verify.absence import free_of_if_affordable
+from explorer.lessons.lesson import Lesson
+from explorer.lessons.marks import Choose, PickVertices, Role
+from explorer.lessons.panels import Row, Table
+from explorer.lessons.parameters import SEED, Settings
+from explorer.lessons.sampling import controls, pictures, reduction
+from explorer.lessons.sampling.examples import SAMPLING_EXAMPLES
+from explorer.lessons.sampling.wording import chance, copies, residue_question, tex_residue
+from explorer.lessons.scenes import is_drawable
+from explorer.lessons.story import Story
+from explorer.lessons.text import counted, name_set, names, tex_number
+
+__all__ = ["LESSON"]
+
+COUNT, TRIALS, ANSWER = "Count mod q", "Random trials", "Answer"
+_ZEROS_SHOWN = 5
+_SPINE = Role("edge with two common neighbors or more", "orange")
+_SYMBOLS = {
+    "d_": "$d_v$ is the [[degree]]",
+    "c_": "$c_{uv}$ counts [[common neighbor|common neighbors]]",
+    "p_": "$p_{uv}$ counts the neighbors that $u$ has and $v$ lacks",
+    "t_": "$t_v$ counts the triangles through $v$",
+    "A^3": "$A$, $C$ are the matrices of edges and non-edges",
+}
+
+
+def _tell(story: Story, settings: Settings) -> None:
+    graph, error = story.graph, float(settings["error"])
+    congruence = controls.chosen_congruence(graph, settings)
+    H, q, trials = congruence.pattern, congruence.modulus, trials_for(error)
+    story.outline(
+        [COUNT, TRIALS, reduction.PHASE, ANSWER],
+        {
+            "repeat": f"repeat {trials} times:",
+            "flip": "  $S$ ← each vertex with probability $1/2$",
+            "count": f"  compute $Q(S)$, the copies modulo {q}",
+            "test": "  while $Q(S) \\not\\equiv 0$ and $|S| > 4$:",
+            "split": "    split $S$ into five parts",
+            "drop": "    drop a part that leaves $Q \\not\\equiv 0$",
+            "yes": "  if $Q(S) \\not\\equiv 0$: return $S$",
+            "no": "return “probably none”",
+        },
+    )
+    teller = _Teller(story, congruence, error)
+    teller.introduce(too_large=congruence.sparse and settings["congruences"] == "dense")
+    teller.without_sampling()
+    answer = find_by_sampling(graph, congruence, settings["seed"], error, story.watch(teller))
+    story.below(Table("Every trial", ["trial", "sample", "Q", "residue"], teller.log))
+    if isinstance(answer, Absent):
+        verdict = free_of_if_affordable(graph, H)
+        unlucky = " **This time it happened.**" if verdict is not None and not verdict else ""
+        story.frame(
+            ANSWER,
+            "no",
+            f"All {trials} residues were 0: **probably no {H}**. If there were one, so many "
+            f"failures in a row would have a chance of at most $(15/16)^{{{trials}}}$, or "
+            f"{chance(answer.error_bound)}.{unlucky}",
+            about=pictures.in_view(graph).tolist(),
+            panels=[pictures.bound_chart(trials, error)],
+            verdict=verdict,
+        )
+    else:
+        story.found(
+            ANSWER,
+            "yes",
+            f"Just {names(answer)} are left, and their residue is not 0. Four vertices hold at "
+            f"most one copy, so **they are a {H}**. Luck decided how soon it was found, but a yes "
+            "is never wrong.",
+            H,
+            answer,
+        )
+
+
+class _Teller:
+    """Shows the first and the successful trial in full, and some of the others in one step."""
+
+    def __init__(self, story: Story, congruence: Congruence, error: float) -> None:
+        self.story, self.graph = story, story.graph
+        self.congruence, self.error = congruence, error
+        self.H, self.q = congruence.pattern, congruence.modulus
+        self.reduction = reduction.Reduction(story, self.H)
+        self.log: list[Row] = []
+
+    def introduce(self, too_large: bool) -> None:
+        coefficients = self.congruence.coefficients
+        own = "once" if coefficients[self.H] == 1 else "an odd number of times"
+        cost = "degrees and short walks" if self.congruence.sparse else "one matrix product"
+        self.story.frame(
+            COUNT,
+            None,
+            ("This graph is too large for a matrix. " if too_large else f"Is there a {self.H}? ")
+            + f"From {cost} we get a number $Q$ that counts each {self.H} {own}, and anything else "
+            f"a multiple of {self.q} times. So $Q$ is the number of copies **modulo {self.q}**.",
+            about=pictures.in_view(self.graph).tolist(),
+            panels=[pictures.counted_patterns(coefficients)],
+        )
+
+    def without_sampling(self) -> None:
+        measure = measure_for(self.graph, self.congruence, self.story.watch(None))
+        whole, seen = measure(np.arange(self.graph.n)), pictures.in_view(self.graph).tolist()
+        self._quantity(COUNT, "On the whole graph", whole, {"about": seen}, explain=True)
+        if whole.residue:
+            meaning = (
+                f"It is not 0, so this graph has a {self.H}. That was luck: with {self.q} or "
+                f"{2 * self.q} of them we would have seen 0. Sampling works on every graph."
+            )
+        elif is_drawable(self.graph) and (hidden := census(self.graph)[self.H]):
+            meaning = (
+                f"**The test fails**: an exact count shows {copies(hidden, self.H)} here, and "
+                f"modulo {self.q} they look like none. A random sample will upset that balance."
+            )
+        else:
+            meaning = (
+                f"The number of copies could be 0, but also {self.q} or {2 * self.q}. "
+                "Random samples tell these apart."
+            )
+        self.story.frame(
+            COUNT,
+            "count",
+            f"The [[residue]] of {whole.value:,} modulo {self.q} is {whole.residue}. {meaning}",
+            about=seen,
+            panels=[pictures.residue_panel(self.H, whole)],
+            question=residue_question(whole),
+        )
+
+    def __call__(self, event: Event) -> None:
+        if not isinstance(event, Trial):
+            self.reduction(event)
+            return
+        number, sample = event.number, event.sample
+        self.log.append(Row([number, name_set(sample.vertices, 12), sample.value, sample.residue]))
+        if number == 1 or sample.residue:
+            marks = pictures.sample_marks(self.graph, sample.vertices)
+            self._flip(number, sample, marks)
+            self._quantity(TRIALS, "In the [[sample]]", sample, marks, explain=False)
+            self._residue(number, sample, marks)
+        elif number == trials_for(self.error) or self._worth_a_step(number):
+            self._another_zero(number, sample)
+
+    def _worth_a_step(self, number: int) -> bool:
+        is_power_of_two = number & (number - 1) == 0
+        return number <= _ZEROS_SHOWN or is_power_of_two or self.story.shows("trials", 0)
+
+    def _folded(self) -> str:
+        folded = self.story.skipped("trials")
+        return f"{counted(folded, 'more trial')} ended in 0. " if folded else ""
+
+    def _flip(self, number: int, sample: Quantity, marks: dict[str, Any]) -> None:
+        kept = sample.vertices
+        heads = set(marks["vertices"][pictures.HEADS].tolist())
+        self.story.frame(
+            TRIALS,
+            "flip",
+            f"{self._folded()}Trial {number}: flip a fair coin for every vertex. Heads come up for "
+            f"{names(kept, 8)}. They and the edges between them are the [[sample]].",
+            vertices=marks["vertices"],
+            about=marks["about"],
+            badges={v: "H" if v in heads else "T" for v in marks["about"]},
+            panels=[pictures.bound_chart(number - 1, self.error)] if number > 1 else [],
+        )
+
+    def _quantity(
+        self, phase: str, where: str, quantity: Quantity, marks: dict[str, Any], explain: bool
+    ) -> None:
+        value = f"$Q = {tex_number(quantity.value)}$"
+        panels: list[Any] = [pictures.formula(self.congruence, quantity)]
+        question = None
+        if self.H == "diamond" and is_drawable(self.graph):
+            spines = pictures.spines(self.graph, quantity.vertices)
+            caption = (
+                f"{where}, {counted(len(spines), 'edge has', 'edges have')} two [[common neighbor|"
+                f"common neighbors]] or more. Each such pair makes a diamond or a K4: {value}."
+                if spines
+                else f"{where}, no edge has two [[common neighbor|common neighbors]], so {value}."
+            )
+            if explain:
+                caption = f"Let $c_{{uv}}$ count the common neighbors of an edge $uv$. {caption}"
+            marks = marks | {"pairs": marks.get("pairs", {}) | {_SPINE: list(spines)}}
+            panels += [pictures.spine_table(spines.items())] if spines else []
+            if spines and not explain:
+                question = PickVertices(
+                    "Click the ends of each edge that has two common neighbors in the sample.",
+                    {v for edge in spines for v in edge},
+                )
+        elif explain:
+            caption = f"{where}, {value}. {self._symbols()}"
+        else:
+            caption = (
+                f"{where}, {value}. Every degree and every sum is taken afresh among its "
+                f"{counted(len(quantity.vertices), 'vertex')}, as if the others did not exist."
+            )
+        self.story.frame(phase, "count", caption, panels=panels, question=question, **marks)
+
+    def _symbols(self) -> str:
+        formulas = " ".join(EQUATIONS[id].tex for id in self.congruence.multipliers)
+        meanings = "; ".join(words for sign, words in _SYMBOLS.items() if sign in formulas)
+        if self.congruence.in_complement:
+            return f"The sums are taken in the [[complement]], where {meanings}."
+        return f"Here {meanings}."
+
+    def _residue(self, number: int, sample: Quantity, marks: dict[str, Any]) -> None:
+        if sample.residue:
+            meaning = f"A count that is not 0 modulo {self.q} is not 0: **it holds a {self.H}**."
+            question = residue_question(sample)
+        else:
+            meaning = (
+                f"That proves nothing. But if the graph has a {self.H}, a trial succeeds with "
+                "probability at least $1/16$, so failures in a row become ever less likely."
+            )
+            question = Choose(
+                f"The sample has $Q = {tex_number(sample.value)}$. What does that prove?",
+                [f"The graph has a {self.H}", f"The graph has no {self.H}", "Neither"],
+                2,
+            )
+        self.story.frame(
+            TRIALS,
+            "test",
+            f"The sample of trial {number} has residue {sample.residue}. {meaning}",
+            panels=[
+                pictures.residue_panel(self.H, sample)
+                if sample.residue
+                else pictures.bound_chart(number, self.error)
+            ],
+            question=question,
+            **marks,
+        )
+
+    def _another_zero(self, number: int, sample: Quantity) -> None:
+        self.story.frame(
+            TRIALS,
+            "repeat",
+            f"{self._folded()}Trial {number} keeps {names(sample.vertices, 8)}, and "
+            f"${tex_residue(sample)}$ again. A graph with a {self.H} fails {number} times in a row "
+            f"with probability at most {chance(error_after(number))}.",
+            panels=[pictures.bound_chart(number, self.error)],
+            **pictures.sample_marks(self.graph, sample.vertices),
+        )
+
+
+LESSON = Lesson(
+    id="random-sampling",
+    title="Random sampling: counting modulo q",
+    claim="Counting diamonds exactly is as hard as counting [[K4]], but one matrix product counts "
+    "them modulo 6. A count of 0, 6 or 12 looks the same, so throw away a random half of the "
+    "vertices and look again. The same works for nine of the eleven four-vertex patterns.",
+    why=r"""
+Let $x_v$ be 1 if vertex $v$ is in the sample and 0 if not. The number of copies in the sample is
+
+$$P(x) = \sum_{\text{copies } \{a,b,c,d\}} x_a x_b x_c x_d .$$
+
+Suppose that $\{a,b,c,d\}$ is a copy, and fix the coins of all other vertices in any way. Add up
+$P$ over the 16 outcomes of the four remaining coins, with a minus sign wherever an odd number of
+them are tails. Every product that lacks one of the four variables cancels, and the sum is exactly
+1. So the 16 values cannot all be multiples of $q$: **a trial succeeds with probability at least
+1/16**, and $t$ trials all fail with probability at most $(15/16)^t$.
+
+The same cancellation drives the self-reduction. Split a set with a non-zero residue into five
+parts. Every copy misses a part, so by inclusion and exclusion the set's count is a signed sum of
+the counts that remain when some parts are dropped. One of those is non-zero modulo $q$ too. It is
+usually enough to drop a single part, and no further coins are needed.
+
+The **dense** congruences read $Q$ off the square of the sample's adjacency matrix, or of its
+complement's. The **sparse** ones use only degrees, the triangles on each edge and the number of
+4-cycles, and pay for it with a smaller modulus for some patterns. The guarantee does not depend on
+the modulus.
+""",
+    citation=f"{controls.PAPER}, §2 to §4",
+    parameters=(controls.PATTERN, controls.CONGRUENCES, controls.ERROR, SEED),
+    examples=SAMPLING_EXAMPLES,
+    tell=_tell,
+    terms=controls.TERMS,
+    instead="Allow a larger chance of a wrong no, or try the sparse congruences.",
+)

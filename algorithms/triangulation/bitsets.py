@@ -58,8 +58,9 @@ def adjacency_of(graph: Graph, run: Run) -> Adjacency:
     """Return what `graph.bitsets` holds, but on the budget: it is n² bits."""
     rows = []
     for v in range(graph.n):
-        rows.append(mask_of(graph.neighbors(v).tolist()))
-        run.spend(1 + graph.degrees[v])
+        neighbors = graph.neighbors(v).tolist()
+        rows.append(mask_of(neighbors))
+        run.spend(1 + len(neighbors))
     return rows
 
 

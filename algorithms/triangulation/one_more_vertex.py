@@ -15,8 +15,9 @@ Bouchitté and Todinca, "Listing all potential maximal cliques of a graph" (2002
 As implemented: O(n³ |Δ|²) operations on n-bit sets at worst, for |Δ| minimal separators.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import TypeAlias
 
 from algorithms.events import Event, Run
 from algorithms.triangulation.bitsets import (
@@ -34,10 +35,7 @@ __all__ = [
     "PmcCarried",
     "Prefix",
     "PrefixDone",
-    "carry",
     "pmcs_by_one_more_vertex",
-    "pmcs_with_vertex",
-    "prefixes",
     "search_order",
     "try_candidate",
 ]
@@ -88,25 +86,34 @@ class PrefixDone(Event):
     prefix: Prefix
     carried: list[int]
     with_vertex: list[int]
-    from_pairs: list[int]
+    others: list[int]
+
+
+# Given a prefix and its PMCs of the first two cases, yields the others.
+ThirdCase: TypeAlias = Callable[[Adjacency, Prefix, Collection[int], Run], Iterator[int]]
 
 
 def pmcs_by_one_more_vertex(
-    adjacency: Adjacency, order: Sequence[int], separators: Iterable[int], run: Run
+    adjacency: Adjacency,
+    order: Sequence[int],
+    separators: Iterable[int],
+    run: Run,
+    third_case: ThirdCase | None = None,
 ) -> list[int]:
     """Return all PMCs of the graph on the vertices in `order`, given its minimal separators."""
     pmcs: list[int] = []
-    for done, prefix in enumerate(prefixes(adjacency, order, separators, run)):
+    for done, prefix in enumerate(_prefixes(adjacency, order, separators, run)):
         run.report("vertices added", done, len(order))
         if run.observe:
             run.observe(prefix)
         rows = restricted(adjacency, prefix.V)
-        carried = carry(rows, prefix, pmcs, run)
-        with_vertex = pmcs_with_vertex(rows, prefix, run)
-        from_pairs = list(_pmcs_from_pairs(rows, prefix, run))
-        pmcs = carried + with_vertex + from_pairs
+        carried = _carry(rows, prefix, pmcs, run)
+        with_vertex = _pmcs_with_vertex(rows, prefix, run)
+        pmcs = carried + with_vertex
+        others = list((third_case or _pmcs_from_pairs)(rows, prefix, pmcs, run))
+        pmcs += others
         if run.observe:
-            run.observe(PrefixDone(prefix, carried, with_vertex, from_pairs))
+            run.observe(PrefixDone(prefix, carried, with_vertex, others))
     return pmcs
 
 
@@ -125,7 +132,7 @@ def search_order(adjacency: Adjacency, run: Run) -> list[int]:
     return order
 
 
-def prefixes(
+def _prefixes(
     adjacency: Adjacency, order: Sequence[int], separators: Iterable[int], run: Run
 ) -> list[Prefix]:
     """Return the prefixes, shortest first, deriving the separators of each from the next one's.
@@ -155,7 +162,7 @@ def prefixes(
     return result[::-1]
 
 
-def carry(rows: Adjacency, prefix: Prefix, pmcs: Iterable[int], run: Run) -> list[int]:
+def _carry(rows: Adjacency, prefix: Prefix, pmcs: Iterable[int], run: Run) -> list[int]:
     """Case 1: turn each PMC of the previous prefix into one of this prefix."""
     bit, carried = 1 << prefix.a, []
     for old in pmcs:
@@ -167,10 +174,10 @@ def carry(rows: Adjacency, prefix: Prefix, pmcs: Iterable[int], run: Run) -> lis
     return carried
 
 
-def pmcs_with_vertex(rows: Adjacency, prefix: Prefix, run: Run) -> list[int]:
+def _pmcs_with_vertex(rows: Adjacency, prefix: Prefix, run: Run) -> list[int]:
     """Case 2: return the PMCs S + a. The first prefix has no separator, and is its own PMC."""
     bit = 1 << prefix.a
-    if prefix.V == bit:
+    if prefix.V.bit_count() == 1:
         return [bit]
     return [
         S | bit for S, C in prefix.around if try_candidate(rows, prefix.V, S, C, bit, None, run)
@@ -190,7 +197,9 @@ def try_candidate(rows: Adjacency, V: int, S: int, C: int, X: int, T: int | None
     return uncovered_pair(rows, parts, K, X) is None and all(N != K for _, N in parts)
 
 
-def _pmcs_from_pairs(rows: Adjacency, prefix: Prefix, run: Run) -> Iterator[int]:
+def _pmcs_from_pairs(
+    rows: Adjacency, prefix: Prefix, _known: Collection[int], run: Run
+) -> Iterator[int]:
     """Case 3. Bit i of `holding[v]` says whether the i-th separator through a contains v."""
     if not prefix.new:
         return

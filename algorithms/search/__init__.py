@@ -1,0 +1,1 @@
+"""The default search: exact for every pattern, by whichever technique suits the graph."""

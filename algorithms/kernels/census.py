@@ -1,0 +1,218 @@
+"""The inner loops of the census: ranking by degree, triangles, K4s and 4-cycles.
+
+A *ranked* graph has its vertices renumbered by increasing degree. `adjacent[first[v]:first[v + 1]]`
+lists the neighbors of v in increasing order, and `up[up_first[v]:up_first[v + 1]]` those ranked
+above v, of which there are at most √(2m). An edge is known by its place in `up`.
+
+A kernel whose first arguments are (v, step, quota) handles the vertices v, v + step, ... until it
+has done `quota` operations. It returns the next vertex, the operations done and what it counted.
+
+Indices are unsigned in the hot loops, which spares numba's test for a negative index.
+"""
+
+import numpy as np
+from numpy import int64, uint32, uint64
+
+from algorithms.graph import Array
+from algorithms.kernels.jit import inlined, kernel, popcount
+
+__all__ = [
+    "cliques_in_matrix",
+    "edge_sums",
+    "four_cycles",
+    "rank_arcs",
+    "spread_to_arcs",
+    "triangles_and_cliques",
+    "upward_arcs",
+]
+
+_ONE = uint64(1)
+
+
+@kernel
+def rank_arcs(
+    v: int,
+    step: int,
+    quota: int,
+    indptr: Array,
+    indices: Array,
+    order: Array,
+    free: Array,
+    adjacent: Array,
+    split: Array,
+) -> tuple[int, int, int]:
+    """Append each rank to the lists of its neighbors, which thereby come out sorted.
+
+    `free` is the next free place in each list, by unranked vertex. `split[v]` becomes the place of
+    the first neighbor above v.
+    """
+    work = 0
+    while v < len(order) and work < quota:
+        x = order[v]
+        split[v] = free[x]
+        for p in range(uint64(indptr[x]), uint64(indptr[x + 1])):
+            w = uint32(indices[p])
+            adjacent[free[w]] = v
+            free[w] += 1
+        work += 1 + indptr[x + 1] - indptr[x]
+        v += step
+    return v, work, 0
+
+
+@kernel
+def upward_arcs(first: Array, split: Array, adjacent: Array, up: Array) -> None:
+    """Copy the upper part of each list, so that the triangle search reads half the memory."""
+    size = 0
+    for v in range(len(split)):
+        for p in range(uint64(split[v]), uint64(first[v + 1])):
+            up[uint64(size)] = adjacent[p]
+            size += 1
+
+
+@kernel
+def triangles_and_cliques(
+    v: int, step: int, quota: int, up_first: Array, up: Array, widest: int, seat: Array, on: Array
+) -> tuple[int, int, int]:
+    """Add the triangles whose lowest vertex is v to their edges in `on`, and count such K4s.
+
+    The edges among the upper neighbors of v become bit rows, last row first, so that each such edge
+    can at once be extended to its triangles. `seat` is zero between vertices.
+    """
+    rows = np.empty(widest * (widest // 64 + 1), uint64)
+    hits = np.empty(widest + 1, uint32)
+    work = cliques = 0
+    while v < len(seat) and work < quota:
+        start = int64(up_first[v])
+        k = int64(up_first[v + 1]) - start
+        words = (k + 63) >> 6
+        for i in range(k):
+            seat[up[uint64(start + i)]] = i
+        for i in range(k * words):
+            rows[uint64(i)] = 0
+        for i in range(k - 2, -1, -1):
+            u = up[uint64(start + i)]
+            found = uint64(0)
+            for p in range(uint64(up_first[u]), uint64(up_first[u + 1])):
+                hits[found] = p  # Written always and kept on a hit: a branch would mispredict.
+                found += uint64(seat[up[p]] != 0)
+            for h in range(found):
+                j = seat[up[hits[h]]]
+                rows[uint64(i * words + (j >> 6))] |= _ONE << uint64(j & 63)
+                on[hits[h]] += 1
+                on[uint64(start + j)] += 1
+                hits[h] = j
+            on[uint64(start + i)] += found
+            cliques += _triangles_from(rows, words, i, hits, found)
+            work += int64(up_first[u + 1]) - int64(up_first[u]) + int64(found) * words
+        for i in range(k):
+            seat[up[uint64(start + i)]] = 0
+        work += 1 + k
+        v += step
+    return v, work, cliques
+
+
+@kernel
+def cliques_in_matrix(v: int, step: int, quota: int, matrix: Array) -> tuple[int, int, int]:
+    """Count the K4s whose first vertex is v, as triangles among its later neighbors."""
+    n = len(matrix)
+    rows = np.empty(n * (n // 64 + 1), uint64)
+    later = np.empty(n + 1, uint32)
+    hits = np.empty(n + 1, uint32)
+    work = cliques = 0
+    while v < n and work < quota:
+        k = 0
+        for w in range(v + 1, n):
+            later[k] = w
+            k += matrix[v, w]
+        words = (k + 63) >> 6
+        for i in range(k - 1, -1, -1):
+            row = matrix[later[i]]
+            found = uint64(0)
+            for word in range(i >> 6, words):
+                bits = uint64(0)
+                for j in range(uint64(max(i + 1, word << 6)), uint64(min(k, (word + 1) << 6))):
+                    bit = uint64(row[later[j]])
+                    bits |= bit << (j & uint64(63))
+                    hits[found] = j
+                    found += bit
+                rows[i * words + word] = bits
+            cliques += _triangles_from(rows, words, i, hits, found)
+            work += k - i + int64(found) * words
+        work += n - v
+        v += step
+    return v, work, cliques
+
+
+@inlined
+def _triangles_from(rows: Array, words: int, i: int, hits: Array, found: uint64) -> int:
+    """Count the triangles i < j < l, where row i has its `found` bits j listed in `hits`."""
+    triangles = 0
+    ours = uint64(i * words)
+    for h in range(found):
+        theirs = uint64(hits[h]) * uint64(words)
+        for word in range(uint64(hits[h] >> 6), uint64(words)):
+            triangles += popcount(rows[ours + word] & rows[theirs + word])
+    return triangles
+
+
+@kernel
+def four_cycles(
+    v: int, step: int, quota: int, first: Array, split: Array, adjacent: Array, tally: Array
+) -> tuple[int, int, int]:
+    """Count the 4-cycles whose top vertex is v, as pairs of wedges v-u-w with the same end w.
+
+    `tally` is never cleared: v counts upward from first[v], which no earlier vertex has passed.
+    """
+    work = cycles = 0
+    while v < len(split) and work < quota:
+        zero = first[v]
+        for p in range(uint64(first[v]), uint64(split[v])):
+            start = at = uint64(first[adjacent[p]])
+            while adjacent[at] != v:
+                w = adjacent[at]
+                so_far = max(tally[w], zero)
+                tally[w] = so_far + 1
+                cycles += int64(so_far) - int64(zero)
+                at += _ONE
+            work += 1 + int64(at - start)
+        work += 1
+        v += step
+    return v, work, cycles
+
+
+@kernel
+def edge_sums(up_first: Array, up: Array, degrees: Array, on: Array) -> tuple[int, int, int, int]:
+    """Sum c, c², (d_u + d_v) c and d_u d_v over the edges. None of them exceeds 4m²."""
+    c = cc = dc = dd = 0
+    for v in range(len(degrees)):
+        for p in range(uint64(up_first[v]), uint64(up_first[v + 1])):
+            common, degree = int64(on[p]), degrees[up[p]]
+            c += common
+            cc += common * common
+            dc += (degrees[v] + degree) * common
+            dd += degrees[v] * degree
+    return c, cc, dc, dd
+
+
+@kernel
+def spread_to_arcs(
+    indptr: Array, indices: Array, order: Array, up_first: Array, on: Array, arcs: Array
+) -> None:
+    """Copy the value of each edge to both of its places in the unranked graph."""
+    n = len(order)
+    next_up = np.empty(n, int64)
+    done = np.zeros(n, np.bool_)
+    for v in range(n):
+        x = order[v]
+        next_up[x] = up_first[v]
+        done[x] = True
+        for p in range(indptr[x], indptr[x + 1]):
+            w = indices[p]
+            if done[w]:
+                arcs[p] = on[next_up[w]]
+                next_up[w] += 1
+    mirror = indptr[:-1].copy()
+    for p in range(len(indices)):
+        w = indices[p]
+        arcs[mirror[w]] = max(arcs[mirror[w]], arcs[p])
+        mirror[w] += 1

@@ -1,9 +1,9 @@
 """Potential maximal cliques built directly on the minimal separators of a graph.
 
 A PMC that contains a minimal separator S lies in S ∪ C for a full component C, so the candidates
-enlarge S inside C: by one vertex, or by T ∩ C for another minimal separator T. This finds every
-PMC in which some pair is covered by just one component, and often all the others too, but not
-always. `one_more_vertex` is complete because it builds such candidates in every prefix.
+enlarge S inside C: by one vertex, by T ∩ C for another minimal separator T, or by all of C. This
+finds every PMC in which some pair is covered by just one component, and often all the others too,
+but not always. `one_more_vertex` is complete because it builds such candidates in every prefix.
 
 Bouchitté and Todinca, "Listing all potential maximal cliques of a graph" (2002).
 As implemented: O(n² (n + |Δ|)) operations on n-bit sets for each full block.
@@ -31,7 +31,7 @@ def candidates_on_separators(
                 continue
             run.spend(len(separators))
             single = ((1 << x, None) for x in members(C))
-            for X, T in chain(single, ((T & C, T) for T in separators)):
+            for X, T in chain(single, ((T & C, T) for T in separators), [(C, None)]):
                 if X and S | X not in tried:
                     tried.add(S | X)
                     yield S | X, try_candidate(adjacency, V, S, C, X, T, run)

@@ -71,7 +71,7 @@ class PmcCarried(Event):
 
 @dataclass(frozen=True)
 class CandidateTested(Event):
-    """S was enlarged inside its full component C: by T ∩ C, or by one vertex if T is None."""
+    """S was enlarged inside its full component C: by T ∩ C, unless T is None."""
 
     S: int
     C: int

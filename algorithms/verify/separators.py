@@ -1,12 +1,21 @@
 """Checkers for minimal separators, potential maximal cliques and minimal triangulations."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence, Set
 from itertools import combinations
 
-from algorithms.graph import GraphLike
+from algorithms.graph import Graph, GraphLike, as_graph
 from algorithms.verify.verdict import Neighborhoods, Verdict, listed, not_a_vertex_set
 
-__all__ = ["minimal_separator", "minimal_triangulation", "potential_maximal_clique"]
+__all__ = [
+    "minimal_separator",
+    "minimal_triangulation",
+    "pmc_list",
+    "potential_maximal_clique",
+    "separator_list",
+]
+
+_MOST_VERTICES_TO_TRY_ALL_SETS = 10
+_MOST_SETS_CHECKED = 200
 
 
 def minimal_separator(G: GraphLike, S: Iterable[Hashable]) -> Verdict:
@@ -112,6 +121,63 @@ def minimal_triangulation(
     if (objection := _not_a_maximal_clique(N, H, K)) is not None:
         return objection
     return Verdict(True, f"{summary}, and {_name(N, K)} is a maximal clique.")
+
+
+def separator_list(
+    G: GraphLike, sets: Sequence[Iterable[Hashable]], complete: bool = True
+) -> Verdict:
+    """Check a list of minimal separators as far as is affordable; the reason says how far.
+
+    A long list is checked at 200 evenly spaced places. On up to ten vertices, a list said to be
+    `complete` is compared with all sets.
+
+    >>> import networkx as nx
+    >>> separator_list(nx.path_graph("abcd"), ["b"]).reason
+    'The list lacks {c}, which is a minimal separator.'
+    """
+    graph = as_graph(G)
+    if complete and not sets:
+        if graph.m == graph.n * (graph.n - 1) // 2:
+            return Verdict(True, "No two vertices are non-adjacent, so none can be separated.")
+        return Verdict(False, "The list is empty, but two non-adjacent vertices can be separated.")
+    return _check_list(graph, sets, complete, minimal_separator, "minimal separator")
+
+
+def pmc_list(G: GraphLike, sets: Sequence[Iterable[Hashable]], complete: bool = True) -> Verdict:
+    """Check a list of PMCs in the way of `separator_list`."""
+    graph = as_graph(G)
+    if complete and not sets:
+        if graph.n:
+            return Verdict(False, "The list is empty, but every vertex lies in a PMC.")
+        return Verdict(True, "A graph without vertices has no PMC.")
+    return _check_list(graph, sets, complete, potential_maximal_clique, "PMC")
+
+
+def _check_list(
+    graph: Graph,
+    sets: Sequence[Iterable[Hashable]],
+    complete: bool,
+    check: Callable[[GraphLike, Iterable[Hashable]], Verdict],
+    noun: str,
+) -> Verdict:
+    N, count = Neighborhoods(graph), min(len(sets), _MOST_SETS_CHECKED)
+    try_all = complete and graph.n <= _MOST_VERTICES_TO_TRY_ALL_SETS
+    checked: set[frozenset[Hashable]] = set()
+    for entry in sets if try_all else (sets[i * len(sets) // count] for i in range(count)):
+        vertices = list(entry)
+        if not (verdict := check(graph, vertices)):
+            return verdict
+        if frozenset(vertices) in checked:
+            return Verdict(False, f"{_name(N, vertices)} is listed twice.")
+        checked.add(frozenset(vertices))
+    if try_all:
+        for other in (K for size in range(graph.n + 1) for K in combinations(N, size)):
+            if frozenset(other) not in checked and check(graph, other):
+                return Verdict(False, f"The list lacks {listed(other)}, which is a {noun}.")
+        return Verdict(True, f"Of all {2**graph.n:,} sets, exactly those listed are {noun}s.")
+    if count < len(sets):
+        return Verdict(True, f"{count} sets from across the list were checked: each is a {noun}.")
+    return Verdict(True, f"Each listed set is a {noun}.")
 
 
 def _not_a_maximal_clique(

@@ -1,0 +1,279 @@
+"""All PMCs, by adding one vertex at a time."""
+
+from collections.abc import Sequence
+from itertools import islice
+from typing import Any
+
+from algorithms.events import Event
+from algorithms.triangulation.bitsets import in_order
+from algorithms.triangulation.connected_sets import SetGrown, pmcs_by_bounded_connected_sets
+from algorithms.triangulation.one_more_vertex import (
+    CandidateTested,
+    PmcCarried,
+    Prefix,
+    PrefixDone,
+    pmcs_by_one_more_vertex,
+)
+from algorithms.triangulation.separators import generate_separators
+from algorithms.verify.separators import pmc_list
+from explorer import limits
+from explorer.lessons.lesson import Example, Lesson
+from explorer.lessons.marks import Choose, Group, Role
+from explorer.lessons.panels import Chart, Row, Series, Table
+from explorer.lessons.parameters import Choice, Settings
+from explorer.lessons.story import Story
+from explorer.lessons.text import counted
+from explorer.lessons.triangulation import examples, views
+from explorer.lessons.triangulation.stage import Stage
+from explorer.lessons.triangulation.survey import few_connected_sets
+
+__all__ = ["LESSON"]
+
+ADD, CARRY, WITH_VERTEX, THIRD, DONE = (
+    "Add a vertex",
+    "Old PMCs",
+    "Separator + v",
+    "Third case",
+    "The list",
+)
+_THIRD_LINES = {
+    "pairs": r"  3. test $S \cup (T \cap C)$: $S$ new, $T \ni v$",
+    "sets": "  3. test $N(Z) + z$: $Z$ small, connected",
+}
+_MOST_SEPARATORS_TIMES_VERTICES = 30_000
+_ROUNDS_SHOWN = 8
+_LATER, _ADDED = Role("not yet added", "gone"), Role("the new vertex $v$", "gold")
+
+
+def tell(story: Story, settings: Settings) -> None:
+    by_pairs = settings["third_case"] == "pairs"
+    pseudocode = {
+        "add": "for each vertex $v$: add $v$ to the graph",
+        "carry": "  1. each old PMC $K$ stays, or gains $v$",
+        "with": "  2. test $S + v$, for each separator $S$",
+        "third": _THIRD_LINES[settings["third_case"]],
+        "done": "return the PMCs of the last graph",
+    }
+    story.outline([ADD, CARRY, WITH_VERTEX, THIRD, DONE], pseudocode)
+    stage = Stage(story, limits.EXPONENTIAL_VERTICES)
+    if not stage.V:
+        return stage.say_empty(DONE)
+
+    def fits(adjacency: Sequence[int], V: int) -> bool:
+        most = _MOST_SEPARATORS_TIMES_VERTICES // max(1, V.bit_count())
+        separators = generate_separators(adjacency, V, story.watch(None))
+        if next(islice(separators, most, None), None) is not None:
+            return False
+        return by_pairs or few_connected_sets(stage, adjacency, V, bounded=True)
+
+    order = stage.narrow(fits)
+    separators = list(generate_separators(stage.adjacency, stage.V, story.watch(None)))
+    steps = _Steps(stage)
+    search = pmcs_by_one_more_vertex if by_pairs else pmcs_by_bounded_connected_sets
+    pmcs = in_order(search(stage.adjacency, order, separators, story.watch(steps.observe)))
+    stage.frame(
+        DONE,
+        "done",
+        f"All vertices are in. {stage.subject} has **{counted(len(pmcs), '[[PMC]]')}** and "
+        f"{counted(len(separators), '[[minimal separator]]')}. Each PMC came from exactly one "
+        "of the three cases.",
+        panels=[views.set_table(stage, "All PMCs", pmcs)],
+        verdict=pmc_list(stage.graph, stage.named(pmcs)),
+    )
+    story.below(steps.chart())
+    story.below(views.listing(stage, "PMCs", pmcs, limits.LISTING_ROWS))
+    return None
+
+
+class _Steps:
+    """Shows the first rounds, the last, and each kind of event twice and again in the last."""
+
+    def __init__(self, stage: Stage) -> None:
+        self.stage = stage
+        self.prefix = Prefix(0, 0, 0, [], [], [])
+        self.introduced = False
+        self.counts: list[tuple[int, int]] = []
+        self.rows: list[Row] = []
+
+    def observe(self, event: Event) -> None:
+        match event:
+            case Prefix():
+                self.prefix, self.introduced = event, False
+                if len(self.counts) < _ROUNDS_SHOWN or event.V == self.stage.V:
+                    self._introduce()
+            case PmcCarried() if self._shows(f"carried {event.old == event.new}"):
+                self._carried(event)
+            case CandidateTested() if self._shows(f"{event.T is None} {event.test.is_pmc}"):
+                self._candidate(event)
+            case SetGrown() if event.new and self._shows("grown"):
+                self._grown(event)
+            case PrefixDone():
+                self._count(event)
+
+    def chart(self) -> Chart:
+        added = range(1, len(self.counts) + 1)
+        separators, pmcs = zip(*self.counts, strict=True)
+        series = [
+            Series("PMCs", added, pmcs, "green"),
+            Series("minimal separators", added, separators, "orange"),
+        ]
+        return Chart("How the lists grew", "vertices added", "sets", series)
+
+    def _shows(self, kind: str) -> bool:
+        story, last = self.stage.story, self.prefix.V == self.stage.V
+        if not story.shows(f"{kind} in round {len(self.counts)}", 1):
+            return False
+        if not last and not story.shows(kind, 2):
+            return False
+        if not self.introduced:
+            self._introduce()
+        return True
+
+    def _frame(
+        self, phase: str, line: str, caption: str, sets: dict[Role, int], **more: Any
+    ) -> None:
+        roles = {_LATER: self.stage.V & ~self.prefix.V, **sets, _ADDED: 1 << self.prefix.a}
+        self.stage.frame(phase, line, caption, roles, **more)
+
+    def _table(self) -> Table:
+        rows = self.rows[-limits.TABLE_ROWS :]
+        header = ["Added", "Case 1", "Case 2", "Case 3", "PMCs"]
+        return Table("PMCs after each vertex", header, rows, len(rows) - 1)
+
+    def _introduce(self) -> None:
+        stage, prefix, v = self.stage, self.prefix, self.stage.name(self.prefix.a)
+        self.introduced = True
+        if not self.counts:
+            caption = (
+                f"{stage.opening}We add the vertices one at a time, and always know all [[PMC]]s "
+                f"of the graph so far. With {v} alone, the only PMC is {stage.set(prefix.V)}."
+            )
+        else:
+            caption = (
+                f"Add $v$ = {v} as vertex {len(self.counts) + 1}. Before it there "
+                f"{'was' if self.counts[-1][1] == 1 else 'were'} "
+                f"{counted(self.counts[-1][1], 'PMC')}. Now the graph has "
+                f"{counted(prefix.separators, '[[minimal separator]]')}."
+            )
+            if prefix.new:
+                caption += (
+                    f" Some, such as {stage.set(prefix.new[0][0])}, avoid $v$ and are **new**: "
+                    "$v$ has made their second full component."
+                    if len(prefix.new) > 1
+                    else f" One of them, {stage.set(prefix.new[0][0])}, avoids $v$ and is **new**."
+                )
+        edges = stage.edges_between(1 << prefix.a, prefix.V)
+        panels = [self._table()] if self.rows else []
+        self._frame(
+            ADD, "add", caption, {}, pairs={Role("its edges", "gold"): edges}, panels=panels
+        )
+
+    def _carried(self, event: PmcCarried) -> None:
+        stage, v = self.stage, self.stage.name(self.prefix.a)
+        old = stage.set(event.old)
+        if event.new == event.old:
+            result = "is not next to all of $K$, so $K$ **stays** a PMC."
+        else:
+            result = (
+                "is [[full component|full]], so $K$ is no PMC any more. "
+                f"It **gains** {v}: {stage.set(event.new)} is one."
+            )
+        self._frame(
+            CARRY,
+            "carry",
+            f"Take the old PMC $K$ = {old}. Outside it, the component of {v} {result}",
+            {Role("the old PMC $K$", "green"): event.old},
+            pairs={
+                Role("edges to the component", "blue"): stage.edges_between(
+                    event.old, event.component
+                )
+            },
+            groups=[Group(stage.of(event.component), "component of $v$")],
+            panels=[self._table()],
+            question=Choose(
+                f"What becomes of the PMC {old} now that {v} is in?",
+                ["It stays a PMC", f"It gains {v}"],
+                int(event.new != event.old),
+                stage.of(event.old),
+            ),
+        )
+
+    def _candidate(self, event: CandidateTested) -> None:
+        stage, test, v = self.stage, event.test, self.stage.name(self.prefix.a)
+        sets = {views.SEPARATOR: event.S}
+        if event.T is None:
+            phase, line = WITH_VERTEX, "with"
+            start = f"Add {v} to the separator $S$ = {stage.set(event.S, 5)}, and test the result."
+        else:
+            phase, line = THIRD, "third"
+            sets[Role(r"$T \cap C$", "purple")] = test.K & ~event.S
+            start = (
+                f"$S$ = {stage.set(event.S, 4)} is new, and $C$ = {stage.set(event.C, 4)} is its "
+                f"full component without {v}. The separator $T$ = {stage.set(event.T, 4)} "
+                f"through {v} adds {stage.set(test.K & ~event.S, 3)} to $S$."
+            )
+        title = f"Components outside {stage.set(test.K, 5)}"
+        self._frame(
+            phase,
+            line,
+            f"{start} {views.judgement(stage, test)}",
+            **views.outcome_marks(stage, test, sets),
+            panels=[views.component_table(stage, test.parts, test.K, title)],
+        )
+
+    def _grown(self, event: SetGrown) -> None:
+        stage = self.stage
+        self._frame(
+            THIRD,
+            "third",
+            f"The connected set $Z$ = {stage.set(event.Z, 4)}, grown from $z$ = "
+            f"{stage.name(event.z)}, leaves enough of the graph untouched. $N(Z) + z$ = "
+            f"{stage.set(event.with_z)} passes the test and is **a new PMC**.",
+            {Role("$N(Z)$", "green"): event.with_z, Role("$z$", "purple"): 1 << event.z},
+            groups=[Group(stage.of(event.Z), "$Z$")],
+            panels=[self._table()],
+        )
+
+    def _count(self, event: PrefixDone) -> None:
+        cases = [len(event.carried), len(event.with_vertex), len(event.others)]
+        self.counts.append((event.prefix.separators, sum(cases)))
+        cells = [self.stage.name(event.prefix.a), *(f"{k:,}" for k in (*cases, sum(cases)))]
+        self.rows.append(Row(cells, self.stage.of(1 << event.prefix.a)))
+
+
+LESSON = Lesson(
+    id="pmc-one-more-vertex",
+    title="PMCs by one more vertex",
+    claim="All [[PMC]]s can be listed in time polynomial in the number of [[minimal separator]]s. "
+    "Add the vertices one at a time: each PMC of the larger graph is an old one, a separator plus "
+    "the new vertex, or a new separator cut by another.",
+    why="Let $K$ be a PMC after $v$ is added. **If $v \\in K$**, then either $K - v$ was a PMC "
+    "before (case 1), or it has a full component besides that of $v$ and is a minimal separator "
+    "(case 2). **If $v \\notin K$**, then either $K$ was a PMC before (case 1), or some pair "
+    "$x, y$ of $K$ is covered by the component of $v$ alone. The neighborhood $S$ of that "
+    "component is then a new minimal separator. And $K + v - \\{x, y\\}$ separates $x$ from $y$, "
+    "so it holds a minimal separator $T$, which must contain $v$ and all of $K - S$. Hence "
+    "$K = S \\cup (T \\cap C)$ (case 3).\n\n"
+    "In case 3 also $K = N(Z) + z$ for a connected set $Z$ that leaves out a third of $G - K$. "
+    "There are at most $1.7549^n$ such sets for each $z$, so trying those in place of the pairs "
+    "bounds the time by $1.7549^n$ times a polynomial.",
+    citation="Bouchitté and Todinca, Listing all potential maximal cliques of a graph (2002)",
+    parameters=(
+        Choice(
+            "third_case",
+            "Third case by",
+            {"pairs": "pairs of separators", "sets": "small connected sets (1.7549ⁿ)"},
+        ),
+    ),
+    examples=(
+        Example("three-paths", "Three paths between two vertices", examples.THETA),
+        Example("chordal", "Chordal: the third case never arises", examples.CHORDAL),
+        Example("hexagon", "The last vertex closes a cycle", examples.HEXAGON),
+        Example(
+            "connected-sets", "The cube, by connected sets", examples.CUBE, {"third_case": "sets"}
+        ),
+        Example("disconnected", "Disconnected", examples.TWO_PIECES),
+    ),
+    tell=tell,
+    terms=views.TERMS,
+)

@@ -1,0 +1,162 @@
+"""From minimal separators to potential maximal cliques to a minimal triangulation."""
+
+from algorithms.triangulation.construction import some_pmc
+from explorer import limits
+from explorer.lessons.lesson import Example, Lesson
+from explorer.lessons.marks import Role
+from explorer.lessons.parameters import Integer, Settings
+from explorer.lessons.story import Story
+from explorer.lessons.text import counted
+from explorer.lessons.triangulation import examples, views
+from explorer.lessons.triangulation.candidate_steps import CANDIDATES, TEST, CandidateSteps
+from explorer.lessons.triangulation.fill_steps import TRIANGULATION, tell_triangulation
+from explorer.lessons.triangulation.separator_steps import SeparatorSteps
+from explorer.lessons.triangulation.stage import Stage
+from explorer.lessons.triangulation.survey import (
+    FOR_THE_REST,
+    Found,
+    all_pmcs,
+    built_pmcs,
+    separators_of,
+)
+
+__all__ = ["LESSON"]
+
+SEPARATORS = "Separators"
+PSEUDOCODE = {
+    "near": "remove $N[v]$, for each vertex $v$;",
+    "beyond": r"or $R \cup N(x)$, for a separator $R \ni x$",
+    "record": "  each component $C$ gives a separator $N(C)$",
+    "block": "for each separator $S$, full component $C$:",
+    "candidate": r"  $K$ = $S$ + a vertex of $C$, $T \cap C$, or $C$",
+    "full": "  reject $K$ if $G - K$ has a full component",
+    "cover": "  reject $K$ if a pair of $K$ is uncovered",
+    "clique": "make an accepted $K$ a clique",
+    "fill": "fill separators until the graph is chordal",
+}
+_ROWS_BELOW = limits.LISTING_ROWS // 25  # The catalog lesson has the long lists.
+
+
+def tell(story: Story, settings: Settings) -> None:
+    story.outline([SEPARATORS, CANDIDATES, TEST, TRIANGULATION], PSEUDOCODE)
+    stage = Stage(story)
+    if not stage.V:
+        return stage.say_empty(SEPARATORS)
+    stage.frame(
+        SEPARATORS,
+        None,
+        f"{stage.opening}Which sets of vertices can become [[maximal clique]]s when we add just "
+        "enough edges to make $G$ [[chordal]]? These [[PMC]]s are built from separators.",
+    )
+    separators = _tell_separators(stage)
+    pmcs, last_shown = _tell_candidates(stage, separators)
+    number = min(settings["pmc"], len(pmcs))
+    tell_triangulation(stage, pmcs[number - 1] if number else last_shown or pmcs[-1], pmcs)
+    by_size = {"minimal separators": separators.sets, "PMCs": pmcs}
+    story.below(views.size_chart("The sets found, by size", by_size))
+    story.below(views.listing(stage, "The PMCs found", pmcs, _ROWS_BELOW))
+    return None
+
+
+def _tell_separators(stage: Stage) -> Found:
+    steps = SeparatorSteps(stage, (SEPARATORS, SEPARATORS), slow=1, most=2)
+    separators = separators_of(stage, steps.observe)
+    count, more = len(separators.sets), len(separators.sets) - steps.shown
+    if not count:
+        caption = "Every two vertices are adjacent, so nothing can be separated: **no separator**."
+    elif separators.finished:
+        caption = f"Going on like this gives {more:,} more. " * (more > 0) + (
+            f"When no removal finds anything new, the list is complete: "
+            f"**{counted(count, 'minimal separator')}**. Point at a row to see one."
+        )
+    else:
+        caption = (
+            f"We stop at **{counted(count, 'minimal separator')}**: there are more than a lesson "
+            "has time for. Those found are enough to build on."
+        )
+    stage.frame(
+        SEPARATORS,
+        "record",
+        caption,
+        panels=[views.set_table(stage, "Minimal separators", separators.sets)],
+    )
+    return separators
+
+
+def _tell_candidates(stage: Stage, separators: Found) -> tuple[list[int], int | None]:
+    """Return the PMCs found, and the last one that had steps of its own."""
+    steps = CandidateSteps(stage)
+    built = built_pmcs(stage, separators.sets, steps.observe)
+    everything = all_pmcs(stage, separators)
+    tried, accepted = counted(steps.tally.total(), "candidate"), set(built.sets)
+    others = [K for K in everything or () if K not in accepted]
+    caption = f"Of {'all' if built.finished else 'the first'} {tried}, {len(accepted):,} pass. "
+    if not separators.sets:
+        caption = "Without a separator there is no candidate. The whole clique is **the only PMC**."
+    elif everything is None:
+        caption += f"**The other PMCs were not listed**: that would take too long. {FOR_THE_REST}"
+        if not accepted:
+            others = [some_pmc(stage.adjacency, stage.V, stage.story.watch(None))]
+            caption += " Adding one vertex at a time supplies one PMC."
+    elif others:
+        caption += (
+            f"The full search, which adds one vertex at a time, finds {len(others):,} more, "
+            f"{'namely' if len(others) == 1 else 'such as'} {stage.set(others[0])}: "
+            f"**{counted(len(everything), 'PMC')}** in all."
+        )
+    else:
+        caption += (
+            "The full search, which adds one vertex at a time, finds no others: "
+            f"there are **{counted(len(everything), 'PMC')}**."
+        )
+    pmcs = built.sets + others
+    stage.frame(
+        TEST,
+        "block",
+        caption,
+        {Role("a PMC that no candidate gave", "green"): others[0]} if others else {},
+        panels=[steps.table() if separators.sets else views.set_table(stage, "PMCs", pmcs)],
+    )
+    return pmcs, steps.last_accepted
+
+
+LESSON = Lesson(
+    id="pmc-construction",
+    title="Potential maximal cliques",
+    claim="A potential maximal clique ([[PMC]]) is a set that becomes a maximal clique when just "
+    "enough edges are added to make the graph [[chordal]]. Candidates come from "
+    "[[minimal separator]]s, and two simple conditions tell which are PMCs.",
+    why="A minimal triangulation is what you get by making cliques of as many non-crossing "
+    "minimal separators as possible. If $K$ is one of its maximal cliques, the separators inside "
+    "$K$ are the neighborhoods $N(C)$ of the components of $G - K$, and they supply all fill edges "
+    "inside $K$. So **every non-adjacent pair of $K$ lies in some $N(C)$**. And **no component is "
+    "full**, since in a chordal graph a full component of a clique has a vertex adjacent to all of "
+    "it. Conversely, if both conditions hold, filling each $N(C)$ makes $K$ a clique, and no "
+    "further fill can extend it.\n\n"
+    "The candidates $S \\cup (T \\cap C)$ reach every PMC with a pair that only one component "
+    "covers. The lesson on one more vertex builds them in a growing graph, and so reaches all.\n\n"
+    "PMCs matter because treewidth, minimum fill-in and the largest induced forest can all be "
+    "found in time polynomial in their number.",
+    citation="Bouchitté and Todinca (2001, 2002); Fomin and Villanger, Finding induced subgraphs "
+    "via minimal triangulations (2010), Theorem 2.2",
+    parameters=(
+        Integer(
+            "pmc",
+            "PMC to triangulate around",
+            0,
+            _ROWS_BELOW,
+            0,
+            slider=False,
+            help="Its number in the list below the player. With 0 it is the last one shown.",
+        ),
+    ),
+    examples=(
+        Example("three-holes", "Three holes to fill", examples.THREE_HOLES),
+        Example("chordal", "Chordal: no edge is needed", examples.CHORDAL),
+        Example("cube", "The cube", examples.CUBE),
+        Example("horns", "A PMC that no candidate gives", examples.BULL, {"pmc": 5}),
+        Example("complete", "Complete: no separator", examples.COMPLETE),
+    ),
+    tell=tell,
+    terms=views.TERMS,
+)

@@ -14,6 +14,7 @@ from algorithms import GaveUp, Graph, InvalidInput, as_graph
 from algorithms.events import Run
 from algorithms.sampling import batches, count_four_cycles, triangles_per_edge
 from algorithms.sampling.four_cycles import CASES, cycles_by_case
+from algorithms.verify.short_cycles import edge_triangle_counts, four_cycle_count
 from tests.support import atlas, graphs, thresholds
 
 
@@ -104,3 +105,23 @@ def test_bad_input_and_budget(count):
         count(Graph.from_edges(20_000, np.arange(20_000).reshape(-1, 2)), 0)
     with pytest.raises(GaveUp):
         count(nx.complete_graph(60), budget=0)
+
+
+def test_the_checkers_reject_each_kind_of_wrong_answer():
+    G = nx.diamond_graph()
+    right = triangles_per_edge(G)
+    assert edge_triangle_counts(G, right)
+    for wrong, reason in [
+        (right | {(1, 2): 1}, "is 2, not 1"),
+        (right | {(0, 3): 2}, "not an edge"),
+        (right | {(9, 3): 0}, "not an edge"),
+        (right | {(2, 1): 2}, "twice"),
+        ({(1, 2): 2}, "Only 1 of the 5"),
+    ]:
+        verdict = edge_triangle_counts(G, wrong)
+        assert not verdict
+        assert reason in verdict.reason
+    for graph in atlas()[::13]:
+        cycles = len(listed_cycles(graph))
+        assert four_cycle_count(graph, cycles)
+        assert not four_cycle_count(graph, cycles + 1)

@@ -1,11 +1,23 @@
 """The controls, terms and citation that the sampling lessons share."""
 
+from collections.abc import Callable
+
+import numpy as np
+
 from algorithms import Graph
 from algorithms.sampling.congruences import DENSE, Congruence, congruence_for
 from explorer import limits
-from explorer.lessons.parameters import Choice, Settings
+from explorer.lessons.parameters import Choice, Integer, Settings
 
-__all__ = ["CONGRUENCES", "ERROR", "PAPER", "PATTERN", "TERMS", "chosen_congruence"]
+__all__ = [
+    "CONGRUENCES",
+    "ERROR",
+    "PAPER",
+    "PATTERN",
+    "TERMS",
+    "chosen_congruence",
+    "threshold_control",
+]
 
 PAPER = "Vassilevska Williams, Wang, Williams and Yu, Finding four-node subgraphs in triangle time"
 
@@ -41,3 +53,16 @@ TERMS = {
 def chosen_congruence(graph: Graph, settings: Settings) -> Congruence:
     sparse = settings["congruences"] == "sparse" or graph.n > limits.MATRIX_VERTICES
     return congruence_for(settings["pattern"], sparse)
+
+
+def threshold_control(default: Callable[[Graph], int], help: str) -> Integer:
+    """Return a slider for D that never leaves more high vertices than a matrix may have."""
+
+    def least(graph: Graph) -> int:
+        beyond = np.sort(graph.degrees)[: max(0, graph.n - limits.MATRIX_VERTICES)]
+        return int(beyond.max(initial=0))
+
+    def most(graph: Graph) -> int:
+        return max(default(graph), int(graph.degrees.max(initial=0)))
+
+    return Integer("threshold", "Threshold D", least, most, default, help=help)

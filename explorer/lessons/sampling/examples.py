@@ -3,7 +3,7 @@
 from explorer.lessons.lesson import Example
 from sample_graphs import drawn
 
-__all__ = ["SAMPLING_EXAMPLES"]
+__all__ = ["EXPERIMENT_EXAMPLES", "FIVE_VERTEX_EXAMPLES", "SAMPLING_EXAMPLES"]
 
 _WHEEL_AND_K4 = drawn(
     "a-b-c-d-e-f-a a-g-d b-g-e c-g-f h-i-j-h h-k-i k-j b-h d-j e-l-j",
@@ -81,6 +81,10 @@ _LADDER = drawn(
         "i": (3, 0),
     },
 )
+_TWO_HUBS = drawn(
+    "b-a-g b-c-g b-d-g b-e-g b-f-g",
+    {"a": (0, 3), "b": (4, 0), "c": (2, 3), "d": (4, 3), "e": (6, 3), "f": (8, 3), "g": (4, 6)},
+)
 
 SAMPLING_EXAMPLES = (
     Example("six-diamonds", "Six diamonds that look like none", _WHEEL_AND_K4, {"seed": 143}),
@@ -98,5 +102,28 @@ SAMPLING_EXAMPLES = (
         "Too few trials: a wrong no",
         _ONE_DIAMOND,
         {"error": "0.5", "seed": 0},
+    ),
+)
+EXPERIMENT_EXAMPLES = (
+    Example("tight", "A single diamond: exactly 1 in 16", _ONE_DIAMOND),
+    Example("six-diamonds", "Six diamonds", _WHEEL_AND_K4),
+    Example("no-diamond", "No diamond, and never a success", _RING_OF_CLIQUES),
+    Example("many-paths", "Many paths: far above the guarantee", _WHEEL_AND_K4, {"pattern": "P4"}),
+)
+FIVE_VERTEX_EXAMPLES = (
+    Example("chair", "A chair in a ladder", _LADDER, {"seed": 123}),
+    Example("no-4-pan", "Many squares, but no 4-pan", _TWO_HUBS, {"pattern": "4-pan", "seed": 2}),
+    Example("4-pan", "A square with a handle", _LADDER, {"pattern": "4-pan", "seed": 12}),
+    Example(
+        "lone-vertex",
+        "A diamond and a stranger",
+        _ONE_DIAMOND,
+        {"pattern": "diamond+K1", "seed": 31},
+    ),
+    Example(
+        "gem",
+        "A gem, by way of the complement",
+        _WHEEL_AND_K4,
+        {"pattern": "co-(P4+K1)", "seed": 22},
     ),
 )

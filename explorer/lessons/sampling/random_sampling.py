@@ -11,13 +11,13 @@ from algorithms.method import Absent
 from algorithms.sampling.congruences import Congruence
 from algorithms.sampling.quantity import Quantity, measure_for
 from algorithms.sampling.trials import Trial, error_after, find_by_sampling, trials_for
-from algorithms.verify.absence import free_of_if_affordable
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import Choose, PickVertices, Role
 from explorer.lessons.panels import Row, Table
 from explorer.lessons.parameters import SEED, Settings
 from explorer.lessons.sampling import controls, pictures, reduction
 from explorer.lessons.sampling.examples import SAMPLING_EXAMPLES
+from explorer.lessons.sampling.failures import ANSWER, Failures, tell_no
 from explorer.lessons.sampling.wording import chance, copies, residue_question, tex_residue
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
@@ -25,8 +25,7 @@ from explorer.lessons.text import counted, name_set, names, tex_number
 
 __all__ = ["LESSON"]
 
-COUNT, TRIALS, ANSWER = "Count mod q", "Random trials", "Answer"
-_ZEROS_SHOWN = 5
+COUNT, TRIALS = "Count mod q", "Random trials"
 _SPINE = Role("edge with two common neighbors or more", "orange")
 _SYMBOLS = {
     "d_": "$d_v$ is the [[degree]]",
@@ -60,18 +59,7 @@ def _tell(story: Story, settings: Settings) -> None:
     answer = find_by_sampling(graph, congruence, settings["seed"], error, story.watch(teller))
     story.below(Table("Every trial", ["trial", "sample", "Q", "residue"], teller.log))
     if isinstance(answer, Absent):
-        verdict = free_of_if_affordable(graph, H)
-        unlucky = " **This time it happened.**" if verdict is not None and not verdict else ""
-        story.frame(
-            ANSWER,
-            "no",
-            f"All {trials} residues were 0: **probably no {H}**. If there were one, so many "
-            f"failures in a row would have a chance of at most $(15/16)^{{{trials}}}$, or "
-            f"{chance(answer.error_bound)}.{unlucky}",
-            about=pictures.in_view(graph).tolist(),
-            panels=[pictures.bound_chart(trials, error)],
-            verdict=verdict,
-        )
+        tell_no(story, H, error)
     else:
         story.found(
             ANSWER,
@@ -92,6 +80,7 @@ class _Teller:
         self.congruence, self.error = congruence, error
         self.H, self.q = congruence.pattern, congruence.modulus
         self.reduction = reduction.Reduction(story, self.H)
+        self.failures = Failures(story, error)
         self.log: list[Row] = []
 
     def introduce(self, too_large: bool) -> None:
@@ -147,16 +136,8 @@ class _Teller:
             self._flip(number, sample, marks)
             self._quantity(TRIALS, "In the [[sample]]", sample, marks, explain=False)
             self._residue(number, sample, marks)
-        elif number == trials_for(self.error) or self._worth_a_step(number):
+        elif self.failures.shows(number):
             self._another_zero(number, sample)
-
-    def _worth_a_step(self, number: int) -> bool:
-        is_power_of_two = number & (number - 1) == 0
-        return number <= _ZEROS_SHOWN or is_power_of_two or self.story.shows("trials", 0)
-
-    def _folded(self) -> str:
-        folded = self.story.skipped("trials")
-        return f"{counted(folded, 'more trial')} ended in 0. " if folded else ""
 
     def _flip(self, number: int, sample: Quantity, marks: dict[str, Any]) -> None:
         kept = sample.vertices
@@ -164,7 +145,8 @@ class _Teller:
         self.story.frame(
             TRIALS,
             "flip",
-            f"{self._folded()}Trial {number}: flip a fair coin for every vertex. Heads come up for "
+            f"{self.failures.folded()}Trial {number}: flip a fair coin for every vertex. Heads "
+            "come up for "
             f"{names(kept, 8)}. They and the edges between them are the [[sample]].",
             vertices=marks["vertices"],
             about=marks["about"],
@@ -242,7 +224,7 @@ class _Teller:
         self.story.frame(
             TRIALS,
             "repeat",
-            f"{self._folded()}Trial {number} keeps {names(sample.vertices, 8)}, and "
+            f"{self.failures.folded()}Trial {number} keeps {names(sample.vertices, 8)}, and "
             f"${tex_residue(sample)}$ again. A graph with a {self.H} fails {number} times in a row "
             f"with probability at most {chance(error_after(number))}.",
             panels=[pictures.bound_chart(number, self.error)],

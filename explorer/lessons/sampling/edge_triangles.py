@@ -1,0 +1,306 @@
+"""Triangles per edge: listed from low corners, and squared among the high vertices."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from algorithms.degree_split.split import Split, square_root_threshold
+from algorithms.events import Event
+from algorithms.graph import Array
+from algorithms.sampling.edge_triangles import HighSquared, PairsChecked, triangles_on_arcs
+from algorithms.verify.short_cycles import edge_triangle_counts
+from explorer import limits
+from explorer.lessons.lesson import Lesson
+from explorer.lessons.marks import PickVertices, Role
+from explorer.lessons.panels import Chart, Matrix, Row, Series, Table
+from explorer.lessons.parameters import Settings
+from explorer.lessons.sampling import controls
+from explorer.lessons.sampling.counting_examples import TRIANGLE_EXAMPLES
+from explorer.lessons.sampling.pictures import edges_among, in_view
+from explorer.lessons.story import Story
+from explorer.lessons.text import counted, name, names, pair
+
+__all__ = ["LESSON"]
+
+SPLIT, LOW, HIGH, TOTAL = "Degree split", "Low corners", "High square", "All edges"
+_LOW, _HIGH = Role("low", "blue"), Role("high", "orange")
+_CORNER = Role("the low corner", "gold")
+_TO_LATER = Role("to a later neighbor", "blue")
+_CLOSED, _OPEN = Role("closes a triangle", "green"), Role("no edge", "purple")
+_BY_COUNT = {
+    1: Role("1 triangle", "blue"),
+    2: Role("2 triangles", "purple"),
+    3: Role("3 or more", "green"),
+}
+_CORNERS_SHOWN, _HIGH_EDGES_SHOWN = 8, 3
+_EDGES_CHECKED = 50_000  # The checker takes a few tenths of a second for so many.
+
+
+def _tell(story: Story, settings: Settings) -> None:
+    story.outline(
+        [SPLIT, LOW, HIGH, TOTAL],
+        {
+            "split": "sort by degree; low means $d(v) \\le D$",
+            "corner": "for each low $v$, later neighbors $x, y$:",
+            "add": "  if $xy$ is an edge: add 1 to $vx, vy, xy$",
+            "square": "$A$ ← matrix of the high vertices",
+            "high": "add $(A^2)_{xy}$ to each high edge $xy$",
+            "done": "return the counts",
+        },
+    )
+    teller = _Teller(story)
+    on_arcs = triangles_on_arcs(story.graph, settings["threshold"], story.watch(teller))
+    teller.conclude(on_arcs[story.graph.tails() < story.graph.indices])
+
+
+class _Teller:
+    def __init__(self, story: Story) -> None:
+        self.story, self.graph = story, story.graph
+        self.edges = self.graph.edges().astype(np.int64)
+        self.keys = self.edges @ [self.graph.n, 1]
+        self.from_low = np.zeros(self.graph.m, np.int64)
+        self.is_high = np.zeros(self.graph.n, bool)
+        self.corners = self.corners_shown = 0
+
+    def __call__(self, event: Event) -> None:
+        if isinstance(event, Split):
+            self._split(event)
+        elif isinstance(event, PairsChecked):
+            self._pairs(event.wedges, event.closed)
+        elif isinstance(event, HighSquared):
+            self._low_part_done()
+            self._square(event)
+
+    def _classes(self, vertices: Array) -> dict[Role, Array]:
+        return {_LOW: vertices[~self.is_high[vertices]], _HIGH: vertices[self.is_high[vertices]]}
+
+    def _by_count(self, counts: Array) -> dict[Role, list[list[int]]]:
+        seen = np.isin(self.edges, in_view(self.graph)).all(axis=1)
+        level = np.minimum(counts, max(_BY_COUNT))
+        return {role: self.edges[seen & (level == k)].tolist() for k, role in _BY_COUNT.items()}
+
+    def _split(self, split: Split) -> None:
+        self.is_high, seen = split.is_high, in_view(self.graph)
+        degrees = {v: int(self.graph.degrees[v]) for v in seen.tolist()}
+        self.story.frame(
+            SPLIT,
+            None,
+            "How many [[triangle|triangles]] lie on each edge? Squaring the whole adjacency matrix "
+            "would tell, but a sparse graph deserves less work. "
+            "Start from the [[degree|degrees]].",
+            badges=degrees,
+            about=degrees,
+        )
+        self.story.frame(
+            SPLIT,
+            "split",
+            f"A vertex is high if its degree exceeds $D = {split.threshold}$; here that is "
+            f"{names(split.high)}. Line all vertices up by degree, ties in their given order, so "
+            "that every low vertex comes before every high one.",
+            vertices=self._classes(seen),
+            badges=degrees,
+            about=degrees,
+            question=PickVertices(
+                f"Click the vertices of degree above {split.threshold}.", split.high
+            )
+            if len(split.high)
+            else None,
+        )
+
+    def _pairs(self, wedges: Array, closed: Array) -> None:
+        starts = [*np.flatnonzero(np.diff(wedges[:, 0], prepend=-1)).tolist(), len(wedges)]
+        self.corners += len(starts) - 1
+        shown = min(len(starts) - 1, _CORNERS_SHOWN - self.corners_shown)
+        self.corners_shown += shown
+        for start, stop in pairwise(starts[: shown + 1]):
+            self._corner(wedges[start:stop], closed[start:stop])
+        self._credit(wedges[starts[shown] :][closed[starts[shown] :]])
+
+    def _credit(self, triangles: Array) -> Array:
+        """Add triangles to the running counts, and return the positions of their edges."""
+        sides = np.sort(triangles[:, [[0, 1], [0, 2], [1, 2]]].reshape(-1, 2), axis=1)
+        at = self.keys.searchsorted(sides.astype(np.int64) @ [self.graph.n, 1])
+        np.add.at(self.from_low, at, 1)
+        return at
+
+    def _corner(self, wedges: Array, closed: Array) -> None:
+        v, later, found = int(wedges[0, 0]), np.unique(wedges[:, 1:]), int(closed.sum())
+        touched, gains = np.unique(self._credit(wedges[closed]), return_counts=True)
+        rows = [
+            Row([pair(*self.edges[e]), f"+{gain}", int(self.from_low[e])], self.edges[e].tolist())
+            for e, gain in zip(touched[: limits.TABLE_ROWS], gains, strict=False)
+        ]
+        if len(wedges) == 1:
+            outcome = "They are adjacent" if found else "They are not adjacent"
+        else:
+            adjacent = counted(found, "is adjacent", "are adjacent")
+            outcome = f"Of their {len(wedges):,} pairs, {adjacent}"
+        outcome += (
+            f": {counted(found, 'triangle')}, worth 1 on each of three edges."
+            if found
+            else f", so no triangle starts at {name(v)}."
+        )
+        self.story.frame(
+            LOW,
+            "add" if found else "corner",
+            f"The neighbors of the low vertex {name(v)} that come later in line are "
+            f"{names(later)}. {outcome}",
+            vertices=self._classes(later) | {_CORNER: [v]},
+            arcs={_TO_LATER: [(v, x) for x in later.tolist()]},
+            pairs={_CLOSED: wedges[closed, 1:].tolist(), _OPEN: wedges[~closed, 1:].tolist()},
+            dim=True,
+            panels=[Table("Counts that change", ["edge", "gain", "so far"], rows)] if rows else [],
+        )
+
+    def _low_part_done(self) -> None:
+        folded, found = self.corners - self.corners_shown, int(self.from_low.sum()) // 3
+        idle = int((~self.is_high).sum()) - self.corners
+        caption = f"The same is done at {counted(folded, 'more low vertex')}. " if folded else ""
+        if idle:
+            caption += (
+                f"{counted(idle, 'low vertex has', 'low vertices have')} fewer than two later "
+                "neighbors, and so no pair to check. "
+            )
+        self.story.frame(
+            LOW,
+            "corner",
+            f"{caption}In all, {counted(found, 'triangle has', 'triangles have')} a low corner. "
+            "A triangle is met only at its first corner, so none was counted twice.",
+            vertices=self._classes(in_view(self.graph)),
+            pairs=self._by_count(self.from_low),
+            about=in_view(self.graph).tolist(),
+        )
+
+    def _square(self, event: HighSquared) -> None:
+        side = slice(limits.MATRIX_SIDE)
+        high, A, square = event.high, event.matrix[side, side], event.square[side, side].astype(int)
+        if not event.matrix.any():
+            self.story.frame(
+                HIGH,
+                "square",
+                "No edge joins two high vertices, so no triangle has three high corners and the "
+                "matrix adds nothing.",
+                vertices={_HIGH: high},
+                dim=True,
+            )
+            return
+        shown = high[side].tolist()
+        entries = [(int(i), int(j)) for i, j in np.argwhere(np.triu(A))]
+
+        def panel(marked: list[tuple[int, int]]) -> Matrix:
+            marks = [(shown[i], shown[j], _HIGH.look) for i, j in marked]
+            return Matrix("$A^2$ on the high vertices", shown, shown, square.tolist(), marks)
+
+        self.story.frame(
+            HIGH,
+            "square",
+            "The triangles still missing have three high corners. Square the adjacency matrix $A$ "
+            f"of just the {len(high):,} high vertices: $(A^2)_{{xy}}$ counts the high "
+            "[[common neighbor|common neighbors]] of $x$ and $y$. Only the entries of "
+            "edges matter.",
+            vertices={_HIGH: high},
+            pairs={
+                Role("high edge", "orange"): edges_among(
+                    self.graph, np.intersect1d(high, in_view(self.graph))
+                )
+            },
+            about=shown,
+            dim=True,
+            panels=[panel(entries)],
+        )
+        entries.sort(key=lambda entry: -square[entry])
+        for i, j in entries[: _HIGH_EDGES_SHOWN - 1] + entries[_HIGH_EDGES_SHOWN - 1 :][-1:]:
+            self._high_edge(
+                shown[i],
+                shown[j],
+                high[event.matrix[i] * event.matrix[j] > 0],
+                int(square[i, j]),
+                panel([(i, j)]),
+            )
+
+    def _high_edge(self, x: int, y: int, common: Array, entry: int, panel: Matrix) -> None:
+        before = int(self.from_low[self.keys.searchsorted(x * self.graph.n + y)])
+        self.story.frame(
+            HIGH,
+            "high",
+            f"The entry for the edge {pair(x, y)} is {entry:,}: its high common neighbors are "
+            f"{names(common)}. With {before:,} from low corners, it lies in "
+            f"**{counted(before + entry, 'triangle')}**.",
+            vertices={_HIGH: common, Role("ends of the edge", "gold"): [x, y]},
+            pairs={
+                Role("to a high common neighbor", "orange"): [
+                    (v, w) for w in common.tolist() for v in (x, y)
+                ],
+                Role("the edge", "gold"): [(x, y)],
+            },
+            dim=True,
+            panels=[panel],
+        )
+
+    def conclude(self, counts: Array) -> None:
+        graph, busiest = self.graph, np.argsort(-counts, kind="stable")[: limits.LISTING_ROWS]
+        header = ["edge", "low corner", "all high", "triangles"]
+        rows = [
+            Row([pair(u, v), low, total - low, total], [u, v])
+            for u, v, low, total in np.column_stack([self.edges, self.from_low, counts])[
+                busiest
+            ].tolist()
+        ]
+        caption = "The two parts add up to the count of every edge. "
+        if counts.any():
+            caption += (
+                f"No edge beats {pair(*self.edges[busiest[0]])}, with "
+                f"{counts.max():,}. The counts sum to {counts.sum():,}, three for each of "
+                f"**{counted(int(counts.sum()) // 3, 'triangle')}**."
+            )
+        else:
+            caption += "All counts are 0: the graph has **no triangle**."
+        verdict = None
+        if graph.m <= _EDGES_CHECKED:
+            claimed = zip(map(graph.named, self.edges.tolist()), counts.tolist(), strict=True)
+            verdict = edge_triangle_counts(graph, dict(claimed))
+        self.story.frame(
+            TOTAL,
+            "done",
+            caption,
+            pairs=self._by_count(counts),
+            about=in_view(graph).tolist(),
+            panels=[Table("Triangles on each edge", header, rows[: limits.TABLE_ROWS])]
+            if rows
+            else [],
+            verdict=verdict,
+        )
+        if rows:
+            values, times = np.unique(counts, return_counts=True)
+            bars = Series("edges", values.tolist(), times.tolist(), style="bars")
+            self.story.below(Chart("Edges by number of triangles", "triangles", "edges", [bars]))
+            self.story.below(Table("The edges with the most triangles first", header, rows))
+
+
+LESSON = Lesson(
+    id="edge-triangles",
+    title="Triangles on every edge",
+    claim="The sparse congruences need the number of [[triangle|triangles]] on each edge. A "
+    "triangle with a corner of low [[degree]] is cheap to list from there. The vertices of high "
+    "degree are few, so one small matrix square counts all the other triangles.",
+    why=r"""
+Every triangle either has a low corner or has three high ones, and is counted by exactly one part.
+
+**Low corners.** A low vertex $v$ has at most $D$ neighbors, and so at most $d(v)\,D$ pairs of them.
+Summed over all vertices that is $O(mD)$. Looking only at neighbors that come later in the order
+finds each triangle once, at its first corner.
+
+**High square.** The degrees sum to $2m$, so fewer than $2m/D$ vertices are high, and squaring their
+matrix costs $O((m/D)^\omega)$.
+
+The two costs meet at $D = m^{(\omega-1)/(\omega+1)}$, for $O(m^{1.41})$ with the fastest known
+matrix multiplication. With the cubic products used here, $D = \sqrt{m}$ and the time is
+$O(m^{1.5})$. Every $D$ gives the same counts.
+""",
+    citation=f"{controls.PAPER}, Lemma 4.1",
+    parameters=(
+        controls.threshold_control(square_root_threshold, "Degrees above D are high. √m is best."),
+    ),
+    examples=TRIANGLE_EXAMPLES,
+    tell=_tell,
+)

@@ -1,0 +1,268 @@
+"""The 4-cycle count: three degree classes, five cases, and the largest terms of each."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from algorithms.events import Event
+from algorithms.graph import Array
+from algorithms.sampling.four_cycles import (
+    CASES,
+    HIGH,
+    LOW,
+    MIDDLE,
+    Classified,
+    Terms,
+    cycle_threshold,
+    cycles_by_case,
+)
+from algorithms.verify.short_cycles import four_cycle_count
+from explorer import limits
+from explorer.lessons.lesson import Lesson
+from explorer.lessons.marks import PickVertices, Role
+from explorer.lessons.panels import Equations, Row, Sketches, Table
+from explorer.lessons.parameters import Settings
+from explorer.lessons.sampling import controls
+from explorer.lessons.sampling.counting_examples import CYCLE_EXAMPLES
+from explorer.lessons.sampling.cycle_cases import CASE_PICTURES
+from explorer.lessons.sampling.pictures import in_view
+from explorer.lessons.story import Story
+from explorer.lessons.text import counted, name, names, pair, tex_number
+
+__all__ = ["LESSON"]
+
+CLASSES, TOTAL = "Three classes", "Total"
+_ROLES = {
+    LOW: Role("$L$: low", "blue"),
+    MIDDLE: Role("$M$: middle", "green"),
+    HIGH: Role("$H$: high", "orange"),
+}
+_LETTERS = {LOW: "L", MIDDLE: "M", HIGH: "H"}
+_WITNESSES = {
+    "I": [HIGH],
+    "II": [LOW, MIDDLE],
+    "III": [HIGH, LOW, MIDDLE],
+    "IVa": [HIGH, LOW, MIDDLE],
+}
+_IN_HAND = Role("the pair $u, v$", "gold")
+_SIDE = Role("side of a cycle", "red")
+_TERMS_SHOWN = 3
+_PATHS_CHECKED = 3_000_000  # The checker takes a few tenths of a second for so many.
+
+
+@dataclass
+class _Largest:
+    """The largest terms of one case as (halves, u, v), and how many terms are not zero."""
+
+    terms: list[tuple[int, int, int]] = field(default_factory=list)
+    number: int = 0
+
+    def add(self, event: Terms) -> None:
+        self.number += int(np.count_nonzero(event.halves))
+        floor = self.terms[-1][0] if len(self.terms) == limits.TABLE_ROWS else 0
+        above = np.flatnonzero(event.halves > floor)
+        at = above[np.argsort(-event.halves[above], kind="stable")[: limits.TABLE_ROWS]]
+        self.terms += zip(
+            *(part[at].tolist() for part in (event.halves, event.a, event.b)), strict=True
+        )
+        self.terms = sorted(self.terms, key=lambda term: -term[0])[: limits.TABLE_ROWS]
+
+
+def _tell(story: Story, settings: Settings) -> None:
+    story.outline(
+        [CLASSES, *dict.fromkeys(each.phase for each in CASE_PICTURES.values()), TOTAL],
+        {
+            "classes": "split by degree at $\\sqrt{D}$ and $D$",
+            "I": "I: square the high matrix",
+            "II": "II: walk through $R = L \\cup M$",
+            "III": "III: multiply those two counts",
+            "IVa": "IVa: middle × high product",
+            "IVb": "IVb: extend each low edge",
+            "total": "return the sum",
+        },
+    )
+    teller = _Teller(story)
+    counts = cycles_by_case(story.graph, settings["threshold"], story.watch(teller))
+    # Three cases share one pass over the graph, so their terms are told after it.
+    for case in CASES:
+        teller.case(case, counts[case])
+    teller.conclude(counts)
+
+
+def _cycles(halves: int) -> str:
+    whole, half = divmod(halves, 2)
+    return (f"{whole:,}" if whole or not half else "") + "½" * half
+
+
+class _Teller:
+    def __init__(self, story: Story) -> None:
+        self.story, self.graph = story, story.graph
+        self.seen = in_view(self.graph)
+        self.classes: Array = np.zeros(self.graph.n, np.int8)
+        self.largest = {case: _Largest() for case in CASES}
+
+    def __call__(self, event: Event) -> None:
+        if isinstance(event, Classified):
+            self.classes = event.classes
+            self._classified(event)
+        elif isinstance(event, Terms):
+            self.largest[event.case].add(event)
+
+    def _roles(self, vertices: Array) -> dict[Role, Array]:
+        return {role: vertices[self.classes[vertices] == k] for k, role in _ROLES.items()}
+
+    def _classified(self, event: Classified) -> None:
+        degrees = {v: int(self.graph.degrees[v]) for v in self.seen.tolist()}
+        self.story.frame(
+            CLASSES,
+            None,
+            "Two vertices $u, v$ and any two of their [[common neighbor|common neighbors]], the "
+            "**witnesses**, form a 4-cycle. How best to count witnesses depends on their "
+            "[[degree|degrees]], shown here.",
+            badges=degrees,
+            about=degrees,
+        )
+        members = {k: np.flatnonzero(event.classes == k) for k in _ROLES}
+        spans = {
+            LOW: rf"$d \le {event.low_threshold}$",
+            MIDDLE: rf"${event.low_threshold} < d \le {event.threshold}$",
+            HIGH: f"$d > {event.threshold}$",
+        }
+        rows = [
+            Row(
+                [_ROLES[k].label, spans[k], names(members[k], 4)],
+                members[k][: limits.DRAWN_VERTICES].tolist(),
+                _ROLES[k].look,
+            )
+            for k in _ROLES
+        ]
+        self.story.frame(
+            CLASSES,
+            "classes",
+            rf"With $D = {event.threshold}$, degrees above $D$ are high, those up to $\sqrt{{D}}$ "
+            "are low, and the rest are middle. For a pair $u, v$ we write $w_H$, $w_M$ and $w_L$ "
+            "for its number of witnesses in each class.",
+            vertices=self._roles(self.seen),
+            badges=degrees,
+            about=degrees,
+            panels=[Table("The classes", ["class", "degree", "vertices"], rows)],
+            question=PickVertices(f"Click the middle vertices: {spans[MIDDLE]}.", members[MIDDLE])
+            if len(members[MIDDLE])
+            else None,
+        )
+
+    def case(self, case: str, count: int) -> None:
+        picture, largest = CASE_PICTURES[case], self.largest[case]
+        self.story.frame(
+            picture.phase,
+            case,
+            picture.caption + ("" if count else " **There are none.**"),
+            vertices=self._roles(self.seen),
+            about=self.seen.tolist(),
+            panels=[
+                Sketches(f"The cycles of case {case}", picture.sketches()),
+                Equations("Their number", [rf"\textstyle {picture.tex} = {tex_number(count)}"]),
+            ],
+        )
+        rows = [
+            Row([f"{name(u)}, {name(v)}", _cycles(halves)], [u, v])
+            for halves, u, v in largest.terms
+        ]
+        shown = largest.terms[:_TERMS_SHOWN]
+        for i, (halves, u, v) in enumerate(shown):
+            words, around, sides = self._low_edge(u, v) if case == "IVb" else self._pair(case, u, v)
+            caption = f"{words} That adds **{_cycles(halves)}**."
+            if i == len(shown) - 1:
+                more = largest.number - len(shown)
+                lead = f"With {counted(more, 'more term')}, case" if more else "Case"
+                caption += f" {lead} {case} comes to {counted(count, 'cycle')}."
+            self.story.frame(
+                picture.phase,
+                case,
+                caption,
+                vertices=self._roles(around) | {_IN_HAND: [u, v]},
+                pairs={_SIDE: sides},
+                badges={w: _LETTERS[self.classes[w]] for w in (u, v)},
+                dim=True,
+                panels=[Table(f"The terms of case {case}", ["$u, v$", "cycles"], rows, i)],
+            )
+
+    def _pair(self, case: str, u: int, v: int) -> tuple[str, Array, list[tuple[int, int]]]:
+        common = np.intersect1d(self.graph.neighbors(u), self.graph.neighbors(v))
+        of_class = {k: common[self.classes[common] == k] for k in _WITNESSES[case]}
+        kinds = "; ".join(
+            f"$w_{_LETTERS[k]} = {tex_number(len(ws))}$ ({names(ws, 3)})"
+            for k, ws in of_class.items()
+            if len(ws)
+        )
+        witnesses = np.concatenate([ws[: limits.PART_VERTICES // 3] for ws in of_class.values()])
+        sides = [(end, w) for w in witnesses.tolist() for end in (u, v)]
+        return f"The opposite corners {name(u)} and {name(v)} have {kinds}.", witnesses, sides
+
+    def _low_edge(self, u: int, v: int) -> tuple[str, Array, list[tuple[int, int]]]:
+        at_u, at_v = (
+            [x for x in self.graph.neighbors(w).tolist() if self.classes[x] == HIGH] for w in (u, v)
+        )
+        closing = [(x, y) for x in at_u for y in at_v if self.graph.has_edge(x, y)]
+        words = (
+            f"The low edge {pair(u, v)} leads to the high {names(at_u, 3)} at one end and "
+            f"{names(at_v, 3)} at the other. The edge {pair(*closing[0])} closes a cycle"
+            + (
+                f", as {'does' if len(closing) == 2 else 'do'} {len(closing) - 1} more."
+                if len(closing) > 1
+                else "."
+            )
+        )
+        sides = [(u, v), *(side for x, y in closing for side in ((u, x), (x, y), (y, v)))]
+        return words, np.unique(at_u + at_v), sides
+
+    def conclude(self, counts: dict[str, int]) -> None:
+        total, degrees = sum(counts.values()), self.graph.degrees
+        sketches = [
+            each.sketch(each.shapes[0], f"{case}: {counts[case]:,}")
+            for case, each in CASE_PICTURES.items()
+        ]
+        affordable = int(degrees @ degrees) <= _PATHS_CHECKED
+        self.story.frame(
+            TOTAL,
+            "total",
+            f"Every 4-cycle belongs to exactly one case, so the graph has "
+            f"{' + '.join(f'{count:,}' for count in counts.values())} = "
+            f"**{counted(total, '4-cycle')}**, with or without chords.",
+            vertices=self._roles(self.seen),
+            about=self.seen.tolist(),
+            panels=[Sketches("The five cases", sketches)],
+            verdict=four_cycle_count(self.graph, total) if affordable else None,
+        )
+
+
+LESSON = Lesson(
+    id="four-cycles",
+    title="Counting 4-cycles in five cases",
+    claim="To detect an induced [[C4]] in a sparse graph we need the number of all 4-cycles, with "
+    "or without chords. Split the vertices into three classes by [[degree]]. Each way of placing "
+    "the classes around a cycle is then cheap to count, by a small matrix product or by walking.",
+    why=r"""
+Look at the corners of a cycle that are not high. If there are none, it is case I, and if there is
+one, case III. If two of them are opposite, as some must be among three or four, it is case II. That
+leaves exactly two, side by side: case IVb if both are low, and case IVa otherwise.
+
+**Walking** through vertices of degree at most $D$ takes $O(mD)$ steps. So does extending each low
+edge in $\sqrt{D} \cdot \sqrt{D}$ ways, which is why the lower threshold is $\sqrt{D}$.
+
+**Multiplying** is cheap because fewer than $2m/D$ vertices are high and fewer than $2m/\sqrt{D}$
+are middle. The largest product is that of case IVa.
+
+The costs meet at $D = m^{(2\omega-2)/(2\omega+1)}$, for $O(m^{1.48})$ with the fastest known matrix
+multiplication. With the cubic products used here, $D = m^{4/7}$ and the time is $O(m^{11/7})$.
+
+A K4 holds three 4-cycles, a diamond one and a C4 one. Subtracting the diamond's quantity,
+$6\,\mathrm{K4} + \mathrm{diamond}$, leaves the number of induced C4 modulo 3.
+""",
+    citation=f"{controls.PAPER}, Lemma 4.2",
+    parameters=(
+        controls.threshold_control(cycle_threshold, "Degrees above D are high, up to √D low."),
+    ),
+    examples=CYCLE_EXAMPLES,
+    tell=_tell,
+)

@@ -1,3 +1,6 @@
-from explorer.lessons.lesson import Lesson
+"""Lessons on diamonds, and on neighborhoods that fall into cliques."""
 
-LESSONS: tuple[Lesson, ...] = ()
+from explorer.lessons.lesson import Lesson
+from explorer.lessons.neighborhood_cliques import diamond, maximum_clique, refinement
+
+LESSONS: tuple[Lesson, ...] = (diamond.LESSON, maximum_clique.LESSON, refinement.LESSON)

@@ -1,0 +1,146 @@
+"""The steps that draw an auxiliary graph, and the triangle in it."""
+
+import math
+from collections.abc import Mapping, Sequence
+from itertools import product
+
+import numpy as np
+
+from algorithms.degree_split.nesetril_poljak import AuxiliarySearched
+from explorer.lessons.degree_split import common
+from explorer.lessons.marks import Choose, Group, Role
+from explorer.lessons.panels import Sketch, Sketches
+from explorer.lessons.story import Story, Vertices
+from explorer.lessons.text import counted, name, name_set, names, pair
+from explorer.looks import LookName
+
+__all__ = ["AuxiliaryDrawing"]
+
+_NODES_DRAWN = 20
+_THIRDS: tuple[LookName, ...] = ("green", "purple", "blue")
+
+
+class AuxiliaryDrawing:
+    """One auxiliary graph, drawn on a circle beside the graph."""
+
+    def __init__(
+        self, story: Story, event: AuxiliarySearched, background: Mapping[Role, Vertices]
+    ) -> None:
+        self.story, self.event, self.background = story, event, background
+        self.count, self.q = event.nodes.shape
+        busiest = np.argsort(-event.matrix.sum(axis=1), kind="stable")[:_NODES_DRAWN].tolist()
+        self.view = sorted(list(dict.fromkeys([*(event.triangle or ()), *busiest]))[:_NODES_DRAWN])
+        self.cliques = event.nodes[self.view].tolist()
+        self.joined = event.matrix[np.ix_(self.view, self.view)] > 0
+
+    def show_construction(self) -> None:
+        """Show the nodes, a pair that is joined, and each reason why a pair is not."""
+        if self.q == 1 or not self.count:
+            return
+        kind = "edge" if self.q == 2 else f"clique on {self.q} vertices"
+        self.story.frame(
+            "Auxiliary graph",
+            "nodes",
+            f"The auxiliary graph has a **node** for each {kind} among these vertices, "
+            f"{self.count:,} in all. The node {name_set(self.cliques[0])} is marked on both sides.",
+            vertices=self.background,
+            groups=[Group(self.cliques[0], look="green")],
+            beside=[self._sketch({0: "green"}, edges=False)],
+        )
+        for i, j in np.argwhere(self.joined)[:1].tolist():
+            self._show_pair(i, j, f"are **joined**: together they are a clique on {2 * self.q}.")
+        first_by_overlap: dict[bool, tuple[int, int]] = {}
+        for i, j in np.argwhere(np.triu(~self.joined, 1)).tolist():
+            first_by_overlap.setdefault(bool({*self.cliques[i]} & {*self.cliques[j]}), (i, j))
+        for overlap, (i, j) in first_by_overlap.items():
+            if overlap:
+                reason = f"they share {names(sorted({*self.cliques[i]} & {*self.cliques[j]}))}"
+            else:
+                gap = next(p for p in self._between(i, j) if not self.story.graph.has_edge(*p))
+                reason = f"{pair(*gap)} is no edge"
+            self._show_pair(i, j, f"are **not joined**, since {reason}.")
+
+    def show_search(self) -> None:
+        """Show the whole auxiliary graph, and what its matrix square finds."""
+        edges = counted(int(np.count_nonzero(self.event.matrix)) // 2, "edge")
+        size = f"{counted(self.count, 'node')} and {edges}"
+        start = (
+            f"With $q = 1$ the auxiliary graph is just the graph on the candidates: {size}."
+            if self.q == 1
+            else f"In all, the auxiliary graph has {size}."
+        )
+        beside = [self._sketch({})] if self.count else []
+        self.story.frame(
+            "Auxiliary graph",
+            "join",
+            f"{start} Three nodes joined in pairs would be a clique on {3 * self.q} vertices.",
+            vertices=self.background,
+            beside=beside,
+        )
+        corners = [self.view.index(node) for node in self.event.triangle or ()]
+        looks = dict(zip(corners, _THIRDS, strict=False))
+        if corners:
+            a, b, c = (name_set(self.cliques[i]) for i in corners)
+            caption = f"The square of its matrix shows a **triangle**: the nodes {a}, {b} and {c}."
+            beside = [self._sketch(looks, [(i, j, "red") for i, j in common.all_pairs(corners)])]
+        else:
+            caption = (
+                "The square of its matrix is 0 at every edge, so it has **no triangle**, and these "
+                f"candidates hold no clique on {3 * self.q} vertices."
+            )
+        self.story.frame(
+            "Find triangle",
+            "triangle",
+            caption,
+            vertices=self.background,
+            groups=[Group(self.cliques[i], look=look) for i, look in looks.items()],
+            dim=True,
+            beside=beside,
+            question=Choose("Has the auxiliary graph a triangle?", ["Yes", "No"], int(not corners))
+            if self.count == len(self.view)
+            else None,
+        )
+
+    def _show_pair(self, i: int, j: int, ending: str) -> None:
+        between, has_edge = self._between(i, j), self.story.graph.has_edge
+        look: LookName = "gold" if self.joined[i, j] else "red"
+        self.story.frame(
+            "Auxiliary graph",
+            "join",
+            f"The nodes {name_set(self.cliques[i])} and {name_set(self.cliques[j])} {ending}",
+            vertices=self.background,
+            pairs={
+                Role("edges between them", "gold"): [p for p in between if has_edge(*p)],
+                Role("not adjacent", "red"): [p for p in between if not has_edge(*p)],
+            },
+            groups=[Group(self.cliques[i], look="green"), Group(self.cliques[j], look="purple")],
+            beside=[self._sketch({i: "green", j: "purple"}, [(i, j, look)], edges=False)],
+        )
+
+    def _between(self, i: int, j: int) -> list[tuple[int, int]]:
+        first, second = set(self.cliques[i]), set(self.cliques[j])
+        return [] if first & second else sorted(product(first, second))
+
+    def _sketch(
+        self,
+        looks: Mapping[int, LookName],
+        pairs: Sequence[tuple[int, int, LookName]] = (),
+        *,
+        edges: bool = True,
+    ) -> Sketches:
+        labels, k = self.story.graph.labels, len(self.view)
+        letters = all(
+            len(text := str(labels[v])) == 1 and text.isalpha() for K in self.cliques for v in K
+        )
+        sketch = Sketch(
+            [(math.sin(i * math.tau / k), -math.cos(i * math.tau / k)) for i in range(k)],
+            np.argwhere(np.triu(self.joined)).tolist()
+            if edges
+            else [(i, j) for i, j, _ in pairs if self.joined[i, j]],
+            [("" if letters else ",").join(map(name, K)) for K in self.cliques],
+            looks,
+            pairs,
+            self.cliques,
+        )
+        part = "" if k == self.count else f" ({k} of {self.count:,} nodes)"
+        return Sketches(f"The auxiliary graph{part}", [sketch])

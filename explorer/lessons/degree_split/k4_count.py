@@ -1,0 +1,229 @@
+"""The steps of the five-phase count of K4."""
+
+from collections.abc import Sequence
+from itertools import combinations
+
+import numpy as np
+
+from algorithms.degree_split.k4 import TrianglesCounted, TypesSolved, k4_types
+from algorithms.degree_split.split import Split
+from algorithms.events import Event
+from algorithms.verify.cliques import clique_count
+from explorer import limits
+from explorer.lessons.degree_split import common
+from explorer.lessons.degree_split.common import HIGH, LOW, of_type
+from explorer.lessons.marks import Group, Role
+from explorer.lessons.panels import Chart, Equations, Row, Series, Sketch, Sketches, Table
+from explorer.lessons.scenes import is_drawable
+from explorer.lessons.story import Story
+from explorer.lessons.text import counted, name, name_set, tex_number
+
+__all__ = ["tell_count"]
+
+_PSEUDOCODE = {
+    "split": "low: degree $\\le D$; high: the rest",
+    "1": "$S_1$: high $x$, triangles of high neighbors",
+    "2": "$S_2$: low $x$, all triangles of neighbors",
+    "3": "$S_3$: low $x$, triangles of low neighbors",
+    "4": "$S_4$: low $x$, triangles of high neighbors",
+    "5": "$S_5$: low $x$, triangles per high–high side",
+    "solve": "solve for $L(0)$ to $L(4)$, and add them",
+}
+_RIGHT_SIDES = ["4L(0)", "L(1) + 2L(2) + 3L(3) + 4L(4)", "4L(4)", "L(1)", "3L(1) + 2L(2)"]
+_AMONG = {1: "its high neighbors", 2: "its neighbors", 3: "its low neighbors"}
+_AMONG |= {4: _AMONG[1], 5: _AMONG[2]}
+_REASONS = {
+    1: "A K4 of four high vertices is seen from each of the four.",
+    2: "A K4 with $i$ low vertices is seen $i$ times, once from each of them.",
+    3: "A K4 of four low vertices is seen from each of the four.",
+    4: "A K4 with three high vertices is seen once, from its low vertex.",
+    5: "A K4 with one low vertex has three high–high sides. One with two has a single such side, "
+    "seen from both low vertices.",
+}
+_TYPES = Sketches(
+    "The five types",
+    [
+        Sketch(
+            [(0, 0), (1, 0), (1, 1), (0, 1)],
+            list(combinations(range(4), 2)),
+            looks={v: LOW.look if v < i else HIGH.look for v in range(4)},
+            caption=f"$L({i})$",
+        )
+        for i in range(5)
+    ],
+)
+_CENTERS_SHOWN = 2
+_SHADED = 6
+
+
+def tell_count(story: Story, threshold: int) -> None:
+    graph = story.graph
+    events: list[Event] = []
+    story.outline(["Split", "Around high", "Around low", "Solve", "Result"], _PSEUDOCODE)
+    story.frame(
+        "Split",
+        None,
+        "A [[K4]] is a center with a [[triangle]] among its neighbors, and a matrix square counts "
+        "triangles. A split by [[degree]], shown at each vertex, keeps those matrices small.",
+        badges=common.degree_badges(graph),
+        panels=[common.pattern_panel("K4")],
+    )
+    total = sum(k4_types(graph, threshold, story.watch(events.append)))
+    split, solved = of_type(Split, events)[0], of_type(TypesSolved, events)[0]
+    common.show_split(story, split)
+    steps = _Steps(story, split, solved)
+    story.frame(
+        "Split",
+        "split",
+        "Every K4 has one of five types: $L(i)$ is the number of K4 with exactly $i$ low vertices. "
+        "We shall take five sums of triangles, each of which counts the types with known weights.",
+        vertices=steps.sides,
+        panels=[_TYPES],
+    )
+    for phase in range(1, 6):
+        steps.sum(phase, [e for e in of_type(TrianglesCounted, events) if e.phase == phase])
+    steps.solve()
+    story.frame(
+        "Result",
+        "solve",
+        f"The five types add up to **{counted(total, 'copy', 'copies')} of K4**. Another threshold "
+        "moves copies from one type to another, but leaves the total as it is.",
+        vertices=steps.sides,
+        pairs={
+            Role("in a K4", "green"): {e for K in steps.seen for e in combinations(K, 2)}
+            if len(steps.seen) == total
+            else ()
+        },
+        panels=[
+            Table(
+                "K4 by their number of low vertices",
+                [*(f"$L({i})$" for i in range(5)), "all"],
+                [Row([*solved.types, total])],
+            )
+        ],
+        verdict=clique_count(graph, 4, total) if is_drawable(graph) else None,
+    )
+    bars = Series("K4", range(5), solved.types, "green", "bars")
+    story.below(Chart("K4 by type", "low vertices in the K4", "copies", [bars]))
+
+
+class _Steps:
+    """The numbers come from the run; triangles are listed here only to be drawn."""
+
+    def __init__(self, story: Story, split: Split, solved: TypesSolved) -> None:
+        self.story, self.split, self.solved = story, split, solved
+        self.sides = {LOW: split.low, HIGH: split.high}
+        self.seen: set[tuple[int, ...]] = set()
+
+    def sum(self, phase: int, tallies: Sequence[TrianglesCounted]) -> None:
+        counts = {
+            x: count
+            for tally in tallies
+            for x, count in zip(tally.centers.tolist(), tally.counts.tolist(), strict=True)
+            if count
+        }
+        centers = sorted(counts, key=counts.__getitem__)
+        for x in centers[: limits.PART_VERTICES] if phase <= 2 else ():
+            self.seen.update(tuple(sorted([x, *T])) for T in self._triangles(phase, x))
+        title, side = ("Around high", "high") if phase == 1 else ("Around low", "low")
+        for i in common.spread(len(centers), _CENTERS_SHOWN):
+            self._center(title, phase, centers[i], counts[centers[i]])
+        total = tex_number(self.solved.sums[phase - 1])
+        if counts:
+            start = f"Over all {side} centers, as shown beside them, that makes"
+        else:
+            start = f"No {side} vertex has a triangle "
+            start += "with a high–high side " * (phase == 5) + f"among {_AMONG[phase]}, so"
+        equations = [
+            f"{tex_number(S)} = {right}"
+            for S, right in zip(self.solved.sums[:phase], _RIGHT_SIDES, strict=False)
+        ]
+        lines = [f"S_{i} = {equation}" for i, equation in enumerate(equations, 1)]
+        self.story.frame(
+            title,
+            str(phase),
+            f"{start} $S_{phase} = {total}$. {_REASONS[phase]}",
+            vertices=self.sides,
+            badges=counts,
+            about=centers[: -limits.MATRIX_SIDE - 1 : -1],
+            panels=[Equations("The sums so far", lines, phase - 1)],
+        )
+
+    def solve(self) -> None:
+        S1, S2, S3, S4, S5 = map(tex_number, self.solved.sums)
+        L0, L1, L2, L3, L4 = map(tex_number, self.solved.types)
+        steps = {
+            0: ("$S_1$ holds only $L(0)$", f"{S1} / 4 = {L0}"),
+            4: ("$S_3$ holds only $L(4)$", f"{S3} / 4 = {L4}"),
+            1: ("$S_4$ is $L(1)$ itself", S4),
+            2: ("With $L(1)$ known, $S_5$ gives $L(2)$", rf"({S5} - 3 \cdot {L1}) / 2 = {L2}"),
+            3: (
+                "The last unknown in $S_2$ is $L(3)$",
+                rf"({S2} - {L1} - 2 \cdot {L2} - 4 \cdot {L4}) / 3 = {L3}",
+            ),
+        }
+        lines = []
+        for i, (how, value) in steps.items():
+            lines.append(f"L({i}) = {value}")
+            count = self.solved.types[i]
+            copies = [K for K in sorted(self.seen) if self.split.is_high[list(K)].sum() == 4 - i]
+            listed = " and ".join(map(name_set, copies[:2]))
+            which = f": {listed}" if 0 < count == len(copies) <= 2 else f", such as {listed}"
+            self.story.frame(
+                "Solve",
+                "solve",
+                f"{how}. The graph has **{count:,} K4** with {counted(i, 'low vertex')}"
+                f"{which if copies else ''}.",
+                vertices=self.sides,
+                pairs={
+                    Role(f"type $L({i})$", "green"): {
+                        edge for K in copies[:_SHADED] for edge in combinations(K, 2)
+                    }
+                },
+                groups=[Group(K, look="green") for K in copies[:_SHADED]],
+                panels=[Equations("One unknown at a time", lines, len(lines) - 1)],
+            )
+
+    def _center(self, title: str, phase: int, x: int, count: int) -> None:
+        members, triangles = self._members(phase, x), self._triangles(phase, x)
+        is_high = self.split.is_high
+        edges = {edge for T in triangles for edge in combinations(T, 2)}
+        heavy = {edge for edge in edges if phase == 5 and is_high[list(edge)].all()}
+        among = f"{_AMONG[phase]}, {name_set(members, 6)}"
+        if phase == 5:
+            caption = (
+                f"Around {name(x)} we count each triangle once for every side with two high ends. "
+                f"That is the sum of the squared matrix over those sides: **{count:,}**."
+            )
+        else:
+            caption = (
+                f"The {'high' if phase == 1 else 'low'} vertex {name(x)} has "
+                f"**{counted(count, 'triangle')}** among {among}. "
+                f"{'It' if count == 1 else 'Each'} forms a K4 with {name(x)}."
+            )
+        self.story.frame(
+            title,
+            str(phase),
+            caption,
+            vertices={
+                LOW: [v for v in members if not is_high[v]],
+                HIGH: [v for v in members if is_high[v]],
+                Role("center", "gold"): [x],
+            },
+            pairs={Role("triangles", "green"): edges - heavy, Role("high–high side", "red"): heavy},
+            groups=[Group(T, look="green") for T in triangles[:_SHADED]],
+            badges={x: count},
+            dim=True,
+        )
+
+    def _members(self, phase: int, x: int) -> list[int]:
+        around = self.story.graph.neighbors(x)
+        is_high = self.split.is_high[around]
+        wanted = {1: is_high, 3: ~is_high, 4: is_high}.get(phase, np.ones_like(is_high))
+        return around[wanted].tolist()
+
+    def _triangles(self, phase: int, x: int) -> list[tuple[int, ...]]:
+        members = self._members(phase, x)[: limits.MATRIX_SIDE]
+        edges = set(common.edges_among(self.story.graph, members))
+        triangles = [T for T in combinations(members, 3) if edges.issuperset(combinations(T, 2))]
+        return [T for T in triangles if phase < 5 or self.split.is_high[list(T)].sum() >= 2]

@@ -1,0 +1,260 @@
+"""The core lesson on the degree split: listing the simplicial vertices."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from algorithms.degree_split.neighborhoods import PairsSearched
+from algorithms.degree_split.simplicial import (
+    Marked,
+    RowsCompared,
+    simplicial_by_split,
+    simplicial_by_square,
+)
+from algorithms.degree_split.split import Split, triangle_threshold
+from algorithms.degree_split.squared import Squared
+from algorithms.events import Event
+from algorithms.graph import Array
+from algorithms.verify.cliques import simplicial_set
+from explorer import limits
+from explorer.lessons.degree_split import common
+from explorer.lessons.degree_split.common import HIGH, LOW, NEIGHBORS, agree, in_hand, of_type
+from explorer.lessons.degree_split.examples import SIMPLICIAL_EXAMPLES
+from explorer.lessons.degree_split.simplicial_square import MARKED, SIMPLICIAL, show_square
+from explorer.lessons.degree_split.work import show_work
+from explorer.lessons.lesson import Lesson
+from explorer.lessons.marks import Choose, Group, PickVertices, Role
+from explorer.lessons.panels import Row, Sketch, Sketches, Table
+from explorer.lessons.parameters import Choice, Settings
+from explorer.lessons.story import Story
+from explorer.lessons.text import counted, name, name_set, names, pair
+
+__all__ = ["LESSON"]
+
+_BY_SPLIT = {
+    "split": "low: degree $\\le D$; high: the rest",
+    "low": "keep low $x$ if $N(x)$ is a clique",
+    "mark": "mark high vertices with a low neighbor",
+    "remove": "remove the low vertices",
+    "square": "square $A$, with ones on its diagonal",
+    "rows": "keep unmarked $x$ if its row is full",
+}
+_BY_SQUARE = {"square": _BY_SPLIT["square"], "rows": "keep each $x$ whose row is full"}
+_PLACES = [(1, 1.7), (0, 0.7), (1, 0), (2, 0.7)]
+_FAN = [(0, 1), (0, 2), (0, 3), (1, 2), (2, 3)]
+_DEFINITION = Sketches(
+    "Is the marked vertex simplicial?",
+    [
+        Sketch(_PLACES, [*_FAN, (1, 3)], looks={0: "green"}, caption="yes"),
+        Sketch(_PLACES, _FAN, looks={0: "gold"}, pairs=[(1, 3, "red")], caption="no"),
+    ],
+)
+_MEANING = "A vertex is [[simplicial]] if every two of its neighbors are adjacent."
+_LOW_SHOWN = 8
+
+
+def _tell(story: Story, settings: Settings) -> None:
+    found = _by_split if settings["method"] == "split" else _by_square
+    _show_result(story, found(story, settings).tolist())
+
+
+def _by_square(story: Story, _: Settings) -> Array:
+    events: list[Event] = []
+    common.refuse_large_matrix(story.graph.n, "this graph", "Choose the degree split.")
+    story.outline(["The problem", "Square matrix", "Result"], _BY_SQUARE)
+    caption = f"{_MEANING} One matrix product will test all vertices at once."
+    story.frame("The problem", None, caption, panels=[_DEFINITION])
+    simplicial = simplicial_by_square(story.graph, story.watch(events.append))
+    if story.graph.n:
+        show_square(story, of_type(Squared, events)[0], of_type(RowsCompared, events)[0])
+    return simplicial
+
+
+def _by_split(story: Story, settings: Settings) -> Array:
+    graph, D = story.graph, settings["threshold"]
+    events: list[Event] = []
+    common.refuse_large_high_graph(graph, D)
+    phases = ["Split", "Test low", "Mark high", "Remove low", "Square matrix", "Result"]
+    story.outline(phases, _BY_SPLIT)
+    story.frame(
+        "Split",
+        None,
+        f"{_MEANING} Testing every pair is cheap only where the [[degree]], shown at each vertex, "
+        f"is small. This graph has $m = {graph.m}$ {agree(graph.m, 'edge', 'edges')}.",
+        badges=common.degree_badges(graph),
+        panels=[_DEFINITION],
+    )
+    simplicial = simplicial_by_split(graph, D, story.watch(events.append))
+    split = of_type(Split, events)[0]
+    common.show_split(story, split)
+    show_work(story, split)
+    _show_low(story, split, of_type(PairsSearched, events))
+    if len(split.high):
+        _show_marks(story, split, of_type(Marked, events)[0])
+        _show_removal(story, split, of_type(Marked, events)[0])
+        show_square(story, of_type(Squared, events)[0], of_type(RowsCompared, events)[0], split.low)
+    return simplicial
+
+
+def _show_low(story: Story, split: Split, searches: Sequence[PairsSearched]) -> None:
+    if not searches:
+        return
+    tested = np.concatenate([search.centers for search in searches])
+    gaps = np.concatenate([search.pairs for search in searches])
+    passed = gaps[:, 0] < 0
+    rows = []
+    for i in common.spread(len(tested), _LOW_SHOWN):
+        x, gap = int(tested[i]), None if passed[i] else gaps[i].tolist()
+        around = story.graph.neighbors(x).tolist()
+        outcome = f"no: {pair(*gap)} missing" if gap else "yes"
+        rows.append(Row([name(x), name_set(around, 4), outcome], [x], None if gap else "green"))
+        story.frame(
+            "Test low",
+            "low",
+            _low_caption(x, around, gap),
+            vertices={SIMPLICIAL: tested[:i][passed[:i]], NEIGHBORS: around, **in_hand(x)},
+            pairs={Role("not adjacent", "red"): [gap]}
+            if gap
+            else {Role("adjacent", "green"): common.all_pairs(around)},
+            groups=[] if gap else [Group([x, *around], look="green")],
+            dim=True,
+            about=[x, *(gap or ())],
+            panels=[Table("Low vertices", ["$x$", "$N(x)$", "simplicial?"], rows, len(rows) - 1)],
+            question=Choose(f"Is {name(x)} simplicial?", ["Yes", "No"], int(bool(gap)), [x])
+            if len(around) > 1
+            else None,
+        )
+    if len(tested) > len(rows):
+        story.frame(
+            "Test low",
+            "low",
+            f"Those were {len(rows)} of the {len(tested):,} low vertices, and the others are "
+            f"tested in the same way. In all, {int(passed.sum()):,} of them "
+            f"{agree(passed.sum(), 'is', 'are')} simplicial.",
+            vertices={LOW: split.low, HIGH: split.high, SIMPLICIAL: tested[passed]},
+        )
+
+
+def _low_caption(x: int, around: Sequence[int], gap: Sequence[int] | None) -> str:
+    if gap:
+        return (
+            f"{name(x)} has the neighbors {names(around)}, but {names(gap)} are not adjacent. "
+            f"One missing edge settles it: {name(x)} is **not simplicial**."
+        )
+    if len(around) < 2:
+        has = f"only the neighbor {names(around)}" if around else "no neighbor"
+        return f"{name(x)} has {has}, so no pair of neighbors can fail: it is **simplicial**."
+    joined = "which are adjacent" if len(around) == 2 else "and every two of them are adjacent"
+    return f"{name(x)} has the neighbors {names(around)}, {joined}: it is **simplicial**."
+
+
+def _show_marks(story: Story, split: Split, marked: Marked) -> None:
+    degrees, vertices = story.graph.degrees, marked.vertices.tolist()
+    if not vertices:
+        caption = "A high vertex with a low neighbor cannot be simplicial, but here there is none."
+        story.frame("Mark high", "mark", caption, vertices={HIGH: split.high}, dim=True)
+        return
+    x, y = vertices[0], int(marked.low_neighbors[0])
+    unseen = np.setdiff1d(story.graph.neighbors(x), [y, *story.graph.neighbors(y)]).tolist()
+    story.frame(
+        "Mark high",
+        "mark",
+        f"Were the high vertex {name(x)} simplicial, each of its neighbors would have degree at "
+        f"least {degrees[x]} too. But {name(y)} is low, of degree {degrees[y]}: it must miss some "
+        f"of them, and it does miss {names(unseen, 4)}. We **mark** {name(x)}.",
+        vertices={NEIGHBORS: story.graph.neighbors(x), LOW: [y], **in_hand(x)},
+        pairs={Role("not adjacent", "red"): [(y, z) for z in unseen[: limits.MATRIX_SIDE]]},
+        badges={x: int(degrees[x]), y: int(degrees[y])},
+        dim=True,
+    )
+    left = np.setdiff1d(split.high, vertices).tolist()
+    remain = f"Only {names(left)} can" if left else "No high vertex can"
+    reasons = zip(vertices[: limits.DRAWN_VERTICES], marked.low_neighbors.tolist(), strict=False)
+    story.frame(
+        "Mark high",
+        "mark",
+        f"One pass over the edges marks every high vertex that has a low neighbor: "
+        f"{names(vertices)}. {remain} still be simplicial.",
+        vertices={LOW: split.low, HIGH: left, MARKED: vertices},
+        pairs={Role("to a low neighbor", MARKED.look): list(reasons)},
+        question=PickVertices("Which high vertices get marked?", vertices)
+        if len(vertices) <= limits.MATRIX_SIDE
+        else None,
+    )
+
+
+def _show_removal(story: Story, split: Split, marked: Marked) -> None:
+    removal = "We remove the low vertices" if len(split.low) else "There is nothing to remove"
+    story.frame(
+        "Remove low",
+        "remove",
+        f"{removal}, which leaves the **high graph** on {counted(len(split.high), 'vertex')}. "
+        "An unmarked vertex has lost no neighbor, so it is simplicial here exactly if it was so "
+        "before.",
+        vertices={common.REMOVED: split.low, HIGH: split.high, MARKED: marked.vertices},
+        about=split.high[: limits.MATRIX_SIDE],
+    )
+
+
+def _show_result(story: Story, simplicial: Sequence[int]) -> None:
+    graph = story.graph
+    if simplicial:
+        caption = (
+            f"The graph has **{counted(len(simplicial), 'simplicial vertex')}**: "
+            f"{names(simplicial, 8)}. Each lies in just one [[maximal clique]], formed by itself "
+            "and its neighbors."
+        )
+    elif graph.n:
+        caption = "**No vertex is simplicial**: each has two neighbors that are not adjacent."
+    else:
+        caption = "The graph has no vertices, so **no vertex is simplicial**."
+    first = simplicial[: limits.MATRIX_SIDE // 2]
+    cliques = dict.fromkeys(tuple(sorted([x, *graph.neighbors(x).tolist()])) for x in first)
+    story.frame(
+        "Result",
+        None,
+        caption,
+        vertices={SIMPLICIAL: simplicial},
+        groups=[Group(clique, look="green") for clique in cliques],
+        verdict=simplicial_set(graph, graph.named(simplicial)),
+    )
+    if simplicial:
+        listed = simplicial[: limits.LISTING_ROWS]
+        rows = [Row([name(x), int(graph.degrees[x])], [x]) for x in listed]
+        story.below(Table("The simplicial vertices", ["vertex", "degree"], rows))
+
+
+LESSON = Lesson(
+    id="degree-split",
+    title="Degree split: simplicial vertices",
+    claim="Which vertices are [[simplicial]], with a [[clique]] for their [[neighborhood]]? "
+    "Vertices of low degree are cheap to test one by one. Vertices of high degree are few, so one "
+    "small matrix square tests them all.",
+    why=r"""
+**One square tests every vertex.** A vertex $x$ is simplicial exactly when $N[x] \subseteq N[y]$ for
+each neighbor $y$. With ones on the diagonal of the adjacency matrix $A$, the entry $A^2_{xy}$ is
+$|N[x] \cap N[y]|$. So $x$ is simplicial exactly when its row is *full*: $A^2_{xy} = A^2_{xx}$ for
+each neighbor $y$. That takes $O(n^\omega)$ time, where $\omega$ is the exponent of matrix
+multiplication.
+
+**The split keeps the matrix small.** A low vertex has at most $\binom{D}{2}$ pairs of neighbors,
+and all low vertices together have at most $mD$. The degrees add up to $2m$, so fewer than $2m/D$
+vertices are high.
+
+**Marks make it safe to remove the low vertices.** Since $N[x] \subseteq N[y]$ gives
+$d(y) \ge d(x)$, a high simplicial vertex has only high neighbors. And a high vertex with only high
+neighbors has the same neighborhood in the high graph as in the whole graph.
+
+**The cost** is $O(mD + (m/D)^\omega)$, which is least at $D = m^{(\omega-1)/(\omega+1)}$. For
+$\omega = 2.376$ that is $D = m^{0.41}$ and $O(m^{1.41})$ time. The products here are the ordinary
+cubic ones, for which $D = \sqrt{m}$ is best and gives $O(m^{1.5})$.
+""",
+    citation=f"{common.KKM}, section 2",
+    parameters=(
+        Choice("method", "Method", {"split": "Degree split", "matrix": "One matrix square"}),
+        common.threshold_control(triangle_threshold, ("method", ("split",))),
+    ),
+    examples=SIMPLICIAL_EXAMPLES,
+    tell=_tell,
+    instead="Try the degree split at the paper's threshold, or a smaller graph.",
+)

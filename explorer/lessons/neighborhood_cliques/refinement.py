@@ -1,0 +1,210 @@
+"""The lesson on finding a diamond or a co-diamond by partition refinement."""
+
+import numpy as np
+
+from algorithms import Graph
+from algorithms.degree_split.split import Split, square_root_threshold
+from algorithms.events import Event
+from algorithms.neighborhood_cliques.diamond import LowRemoved, Surplus
+from algorithms.neighborhood_cliques.partition import DiamondAtHub
+from algorithms.neighborhood_cliques.refinement import (
+    diamond_by_refinement,
+    diamond_by_sparse_refinement,
+)
+from algorithms.result import Witness
+from explorer.edits import Draft
+from explorer.lessons.degree_split import common
+from explorer.lessons.lesson import Lesson
+from explorer.lessons.marks import Role
+from explorer.lessons.neighborhood_cliques import cliques_around as around
+from explorer.lessons.neighborhood_cliques.examples import REFINEMENT_EXAMPLES
+from explorer.lessons.neighborhood_cliques.refinement_steps import Refinement
+from explorer.lessons.parameters import Choice, Settings
+from explorer.lessons.scenes import is_drawable
+from explorer.lessons.story import Story, Vertices
+from explorer.lessons.text import name, names, pair
+
+__all__ = ["LESSON"]
+
+_PHASES = ["First blocks", "Refine", "Check blocks", "Result"]
+_PSEUDOCODE = {
+    "group": "group each $N(v)$ by $(A^2 + A)_{vu}$",
+    "rounds": "until each block has one live arc:",
+    "off": "  switch off half of each block's arcs",
+    "product": "  compute $A_j A + A_j$ from the live arcs",
+    "refine": "  split each block by that value",
+    "restore": "  where it is 0, undo the switching",
+    "check": "check each block; on failure find a P3",
+}
+_IDEA = (
+    "There is no [[diamond]] exactly when every [[neighborhood]] falls into [[clique|cliques]]. "
+    "We shall guess those cliques for all vertices at once, by a few matrix products, and then "
+    "check the guess."
+)
+
+
+def _tell(story: Story, settings: Settings) -> None:
+    variant, graph = settings["variant"], story.graph
+    if variant != "sparse":
+        common.refuse_large_matrix(graph.n, "this graph", "Choose the sparse variant.")
+    if variant == "co-diamond":
+        _tell_co_diamond(story)
+        return
+    if variant == "sparse":
+        diamond = _tell_sparse(story, settings["threshold"])
+    else:
+        story.outline(_PHASES, _PSEUDOCODE)
+        story.frame("First blocks", None, _IDEA, panels=[common.pattern_panel("diamond")])
+        diamond = _tell_dense(story, graph)
+    if diamond:
+        pairs = common.all_pairs(diamond)
+        tips = next(ends for ends in pairs if not graph.has_edge(*ends))
+        around.show_diamond(story, None, [v for v in diamond if v not in tips], tips)
+    else:
+        where = " of the high graph" if variant == "sparse" else ""
+        caption = (
+            f"**There is no diamond.** No block failed, so every neighborhood{where} falls into "
+            "cliques."
+        )
+        common.absent(story, None, caption, "diamond")
+
+
+def _tell_dense(story: Story, graph: Graph) -> Witness | None:
+    refinement = Refinement(story, np.arange(graph.n), {})
+    diamond = diamond_by_refinement(graph, story.watch(refinement))
+    refinement.show()
+    if diamond:
+        found = DiamondAtHub(diamond[0], diamond[1:])
+        around.show_path(story, "Check blocks", "check", found, searched=graph)
+    return diamond
+
+
+def _tell_co_diamond(story: Story) -> None:
+    story.outline(["Complement", *_PHASES], _PSEUDOCODE)
+    story.frame(
+        "Complement",
+        None,
+        "A **co-diamond** is one edge and two further vertices, with no other edge among the four. "
+        "It is a [[diamond]] of the [[complement]], so we search there.",
+        panels=[common.pattern_panel("co-diamond")],
+    )
+    complement = story.graph.complement()
+    redrawn = is_drawable(story.graph) and is_drawable(complement)
+    if redrawn:
+        story.redraw(Draft(complement, story.positions))
+    note = "This is the complement." if redrawn else "Adjacent now means in the complement."
+    story.frame("Complement", None, f"{note} {_IDEA}", panels=[common.pattern_panel("diamond")])
+    copy = _tell_dense(story, complement)
+    if redrawn:
+        story.redraw(Draft(story.graph, story.positions))
+    if copy:
+        caption = (
+            f"Back in the graph itself, {names(sorted(copy))} induce a **co-diamond**: "
+            f"{pair(copy[1], copy[3])} is their only edge."
+        )
+        story.found("Result", None, caption, "co-diamond", copy)
+    else:
+        caption = "**There is no co-diamond**, since no block of the complement failed."
+        common.absent(story, None, caption, "co-diamond")
+
+
+def _tell_sparse(story: Story, threshold: int) -> Witness | None:
+    graph, is_high = story.graph, story.graph.degrees > threshold
+    common.refuse_large_high_graph(graph, threshold)
+    story.outline(["Split", *_PHASES], {"split": "clear and remove the low vertices"} | _PSEUDOCODE)
+    story.frame(
+        "Split",
+        None,
+        "Refinement takes several products of $n \\times n$ matrices. On a sparse graph we first "
+        "deal with the vertices of low [[degree]] directly, and refine only what is left.",
+        badges=common.degree_badges(graph),
+        panels=[common.pattern_panel("diamond")],
+    )
+    removed: dict[Role, Vertices] = {common.REMOVED: np.flatnonzero(~is_high)}
+    refinement = Refinement(story, np.flatnonzero(is_high), removed)
+    hubs: list[DiamondAtHub] = []
+
+    def observe(event: Event) -> None:
+        refinement(event)
+        if isinstance(event, Split):
+            common.show_split(story, event)
+        elif isinstance(event, DiamondAtHub):
+            hubs.append(event)
+        elif isinstance(event, Surplus):
+            _show_surplus(story, event)
+        elif isinstance(event, LowRemoved):
+            caption = (
+                "As in the lesson on neighborhood cliques, each low vertex is tested as a hub and "
+                "as a tip. No diamond turns up, so they are removed."
+            )
+            vertices = {**removed, common.HIGH: np.flatnonzero(is_high)}
+            story.frame("Split", "split", caption, vertices=vertices)
+
+    diamond = diamond_by_sparse_refinement(graph, threshold, story.watch(observe))
+    refinement.show()
+    for found in hubs:
+        if is_high[found.hub]:
+            around.show_path(story, "Check blocks", "check", found, removed)
+        else:
+            around.show_path(story, "Split", "split", found)
+    return diamond
+
+
+def _show_surplus(story: Story, surplus: Surplus) -> None:
+    story.frame(
+        "Split",
+        "split",
+        f"The low vertex {name(surplus.center)} has the adjacent neighbors {names(surplus.pair)}, "
+        f"which also share {name(surplus.outside)}, a vertex not adjacent to it. No refinement is "
+        "needed.",
+        vertices={
+            common.HIGH: surplus.pair,
+            Role("surplus", "red"): [surplus.outside],
+            **common.in_hand(surplus.center),
+        },
+        dim=True,
+    )
+
+
+LESSON = Lesson(
+    id="partition-refinement",
+    title="Diamonds by partition refinement",
+    claim="Can a [[diamond]] be found as fast as a [[triangle]], without coin flips? A logarithmic "
+    "number of matrix products divides all [[neighborhood|neighborhoods]] into [[clique|cliques]] "
+    "at once, and a part that is no clique betrays a diamond.",
+    why=r"""
+**A clique is never split.** Suppose $N(v)$ falls into cliques, and let $A_j$ be the matrix of the
+live arcs. Then $(A_j A + A_j)_{vu}$ is the number of live arcs from $v$ into the clique of $u$,
+which is the same throughout that clique.
+
+**Every clique keeps a live arc**, because a clique that loses all of them gets the value 0 and has
+them switched on again. Either way, a block with $k$ live arcs leaves blocks with at most
+$\lceil k/2 \rceil$. After $\lceil \log_2 n \rceil$ rounds each block has one live arc, and hence is
+one clique.
+
+**The check.** So a block of the wrong size, or with a missing edge, proves that $N(v)$ does not
+fall into cliques. Each clique is recorded on its edges and checked only once; two different ones on
+the same edge also give a diamond. That makes the check $O(n^2)$.
+
+**The cost** is $O(n^\omega \log n)$, and $O(n^3 \log n)$ with the ordinary products used here. The
+paper announces a sparse version without spelling it out. The one here clears the low vertices as
+Kloks, Kratsch and Müller do, in $O(mD + (m/D)^\omega)$ time, and refines only the high graph.
+""",
+    citation="V. Vassilevska Williams, J. R. Wang, R. Williams and H. Yu, Finding four-node "
+    "subgraphs in triangle time, SODA 2015, section 5",
+    parameters=(
+        Choice(
+            "variant",
+            "Variant",
+            {
+                "diamond": "Diamond",
+                "co-diamond": "Co-diamond, in the complement",
+                "sparse": "Diamond, for sparse graphs",
+            },
+        ),
+        common.threshold_control(square_root_threshold, ("variant", ("sparse",))),
+    ),
+    examples=REFINEMENT_EXAMPLES,
+    tell=_tell,
+    instead="Try the sparse variant or a smaller graph.",
+)

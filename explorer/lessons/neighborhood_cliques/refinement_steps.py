@@ -1,0 +1,254 @@
+"""The steps of partition refinement: the rounds at one vertex, and the checks of the blocks."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from algorithms.events import Event
+from algorithms.graph import Array
+from algorithms.neighborhood_cliques.block_check import BlockChecked
+from algorithms.neighborhood_cliques.refinement import Refined
+from explorer import limits
+from explorer.lessons.degree_split import common
+from explorer.lessons.degree_split.common import agree
+from explorer.lessons.marks import Group, PickVertices, Question, Role
+from explorer.lessons.neighborhood_cliques.cliques_around import clique_groups
+from explorer.lessons.panels import Chart, Row, Series, Table
+from explorer.lessons.story import Story, Vertices
+from explorer.lessons.text import counted, name, name_set, names, pair
+
+__all__ = ["Refinement"]
+
+_ROUNDS_SHOWN = 4
+_CHECKS_SHOWN = {"recorded": 4, "known": 2}
+
+
+@dataclass(frozen=True)
+class _Round:
+    """One round at the vertex that is followed, in its neighbors."""
+
+    on: list[int]
+    values: dict[int, int]
+    blocks: list[list[int]]
+    live: list[int]
+
+
+class Refinement:
+    """Observes a refinement, keeping only what is shown: one vertex's rounds and a few checks."""
+
+    def __init__(self, story: Story, number: Array, removed: Mapping[Role, Vertices]) -> None:
+        self._story, self._number, self._removed = story, number, removed
+        self._followed = self._v = -1
+        self._rounds: list[_Round] = []
+        self._most_live: list[int] = []
+        self._checks: list[BlockChecked] = []
+
+    def __call__(self, event: Event) -> None:
+        if isinstance(event, Refined) and event.graph.m:
+            self._keep_round(event)
+        elif isinstance(event, BlockChecked) and self._story.shows(
+            event.outcome, _CHECKS_SHOWN.get(event.outcome, 1)
+        ):
+            self._checks.append(event)
+
+    def _keep_round(self, event: Refined) -> None:
+        graph, live_in_block = event.graph, np.bincount(event.blocks[event.live])
+        if not event.round:  # The largest block has the most to show.
+            self._followed = int(graph.indptr.searchsorted(live_in_block.argmax(), "right")) - 1
+            self._v = int(self._number[self._followed])
+        arcs = slice(graph.indptr[self._followed], graph.indptr[self._followed + 1])
+        heads, blocks = self._number[graph.indices[arcs]], event.blocks[arcs]
+        self._most_live.append(int(live_in_block.max()))
+        self._rounds.append(
+            _Round(
+                heads[event.on[arcs]].tolist(),
+                dict(zip(heads.tolist(), event.values[arcs].tolist(), strict=True)),
+                [heads[blocks == block].tolist() for block in np.unique(blocks)],
+                heads[event.live[arcs]].tolist(),
+            )
+        )
+
+    def show(self) -> None:
+        if not self._rounds:
+            return
+        self._show_start()
+        for number in range(1, min(len(self._rounds), _ROUNDS_SHOWN + 1)):
+            self._show_round(number, self._rounds[number - 1], self._rounds[number])
+        last, rounds = self._rounds[-1], len(self._rounds) - 1
+        self._frame(
+            "Refine",
+            "rounds",
+            f"After {counted(rounds, 'round')}, every block of every vertex has **one live arc**. "
+            "If a neighborhood falls into cliques at all, its blocks are now those cliques. "
+            "It remains to check that.",
+            last.blocks,
+            last.live,
+        )
+        self._show_checks()
+        series = Series("live arcs", range(rounds + 1), self._most_live, "green", "bars")
+        self._story.below(Chart("The most live arcs in any block", "round", "arcs", [series]))
+
+    def _show_start(self) -> None:
+        v, first = name(self._v), self._rounds[0]
+        self._frame(
+            "First blocks",
+            "group",
+            f"Each edge becomes two **arcs**, and the arcs out of a vertex stand for its "
+            f"neighborhood. All vertices are treated at once; we follow {v}, with its "
+            f"{counted(len(first.on), 'arc')}. At first all arcs are **live**.",
+            [],
+            first.on,
+        )
+        self._frame(
+            "First blocks",
+            "group",
+            f"$A^2 + A$ gives each neighbor of {v} the size that its clique in $N({v})$ must have: "
+            f"itself and the neighbors it shares with {v}. Grouping by that size gives "
+            f"{counted(len(first.blocks), '**block**', '**blocks**')}.",
+            first.blocks,
+            first.on,
+            first.values,
+        )
+
+    def _show_round(self, number: int, before: _Round, now: _Round) -> None:
+        v, off = name(self._v), sorted(set(before.live) - set(now.on))
+        if not off:
+            return
+        self._frame(
+            "Refine",
+            "off",
+            f"Round {number}. In each block, half of the live arcs are **switched off**, rounding "
+            f"down: here {agree(len(off), 'the arc', 'those')} from {v} to {names(off)}.",
+            before.blocks,
+            now.on,
+        )
+        zeros = [u for u, value in now.values.items() if not value]
+        self._frame(
+            "Refine",
+            "product",
+            f"With $A_{number}$ the matrix of live arcs, $A_{number} A + A_{number}$ tells each "
+            f"neighbor of {v} how many live arcs end at it or next to it. Vertices of one clique "
+            "get the same number.",
+            before.blocks,
+            now.on,
+            now.values,
+            question=PickVertices(
+                f"Which neighbors of {v} have no live arc at or next to them?", zeros, [self._v]
+            )
+            if 0 < len(zeros) <= limits.MATRIX_SIDE
+            else None,
+        )
+        if parts := [block for block in now.blocks if block not in before.blocks]:
+            sets = ", ".join(name_set(part, 4) for part in parts[:3]) + ", …" * (len(parts) > 3)
+            caption = (
+                "Vertices with different numbers lie in different cliques, so the blocks are "
+                f"**split** by number. The new blocks are {sets}."
+            )
+            self._frame("Refine", "refine", caption, now.blocks, now.on, now.values)
+        if back := sorted(set(now.live) - set(now.on)):
+            caption = (
+                f"{names(zeros, 4)} got 0: no live arc is left to tell "
+                f"{agree(len(zeros), 'its clique', 'their cliques')} from others. So "
+                f"{agree(len(back), 'the arc', 'the arcs')} to {names(back, 4)} "
+                f"{agree(len(back), 'is', 'are')} **switched on again**."
+            )
+            self._frame("Refine", "restore", caption, now.blocks, now.on, now.values, back)
+
+    def _frame(
+        self,
+        phase: str,
+        line: str,
+        caption: str,
+        blocks: Sequence[Sequence[int]],
+        live: Sequence[int],
+        values: Mapping[int, int] | None = None,
+        restored: Sequence[int] = (),
+        question: Question | None = None,
+    ) -> None:
+        v, heads = self._v, self._rounds[0].on
+        on = {*live, *restored}
+        self._story.frame(
+            phase,
+            line,
+            caption,
+            vertices={**self._removed, common.NEIGHBORS: heads, Role("followed", "gold"): [v]},
+            arcs={
+                Role("live arc", "green"): [(v, u) for u in live],
+                Role("on again", "orange"): [(v, u) for u in restored],
+                Role("switched off", "gone"): [(v, u) for u in heads if u not in on],
+            },
+            groups=clique_groups(blocks),
+            badges=values,
+            dim=True,
+            about=[v, *max(self._rounds[0].blocks, key=len)[: limits.MATRIX_SIDE]],
+            question=question,
+        )
+
+    def _show_checks(self) -> None:
+        rows: list[Row] = []
+        more = sum(map(self._story.skipped, _CHECKS_SHOWN))
+        for check in self._checks:
+            if check.outcome not in _CHECKS_SHOWN:
+                self._show_folded(more)
+                more = 0
+            v, block = int(self._number[check.center]), self._number[list(check.block)].tolist()
+            edge, other = (self._number[list(vs)].tolist() for vs in (check.pair, check.other))
+            passed = check.outcome in _CHECKS_SHOWN
+            cells = [name(v), name_set(block, 4), check.outcome]
+            rows.append(Row(cells, [v, *block][: limits.PART_VERTICES], None if passed else "red"))
+            self._story.frame(
+                "Check blocks",
+                "check",
+                _check_caption(check, v, block, edge, other),
+                vertices={**self._removed, Role("the block", "gray"): block, **common.in_hand(v)},
+                pairs={Role(check.outcome, "red"): [edge] if edge else []},
+                groups=[
+                    Group([v, *block], look="green" if passed else "red"),
+                    Group(other, look="purple"),
+                ],
+                dim=True,
+                panels=[Table("Blocks", ["vertex", "block", "outcome"], rows, len(rows) - 1)],
+            )
+        self._show_folded(more)
+
+    def _show_folded(self, more: int) -> None:
+        if more:
+            caption = (
+                f"{counted(more, 'more block')} {agree(more, 'passes', 'pass')} in the same way. "
+                "A neighbor that shares no triangle with the vertex needs no check."
+            )
+            self._story.frame("Check blocks", "check", caption, vertices=self._removed)
+
+
+def _check_caption(
+    check: BlockChecked, v: int, block: Sequence[int], edge: Sequence[int], other: Sequence[int]
+) -> str:
+    start, K = f"The block {name_set(block, 5)} of {name(v)}", name_set([v, *block], 5)
+    match check.outcome:
+        case "recorded":
+            return (
+                f"{start} has the right size, {check.size}, and {K} is a clique. We **record** it "
+                "on each of its edges, so that it is never checked again."
+            )
+        case "known":
+            return (
+                f"{start} gives {K}, which is **already recorded** on the edge "
+                f"{pair(v, block[0])}. No pair needs testing."
+            )
+        case "wrong size":
+            return (
+                f"{start} has {counted(len(block), 'vertex')}, but $A^2 + A$ called for a clique "
+                f"of {check.size}. The check **fails**, so $N({name(v)})$ must hold an induced P3."
+            )
+        case "no clique":
+            return (
+                f"{start} has the right size, but {pair(*edge)} is no edge. The check **fails**, "
+                f"so $N({name(v)})$ must hold an induced P3."
+            )
+        case "shared edge":
+            return (
+                f"{start} gives the clique {K}, but its edge {pair(*edge)} is recorded for "
+                f"{name_set(other, 5)}. Two maximal cliques on one edge make a diamond, so we "
+                f"search $N({name(edge[0])})$."
+            )

@@ -7,7 +7,8 @@ above v, of which there are at most √(2m). An edge is known by its place in `u
 A kernel whose first arguments are (v, step, quota) handles the vertices v, v + step, ... until it
 has done `quota` operations. It returns the next vertex, the operations done and what it counted.
 
-Indices are unsigned in the hot loops, which spares numba's test for a negative index.
+Indices are unsigned in the hot loops, which spares numba's test for a negative index. Large
+graphs wait on memory more than they compute, so the lists that come next are fetched ahead.
 """
 
 import numpy as np
@@ -15,6 +16,7 @@ from numpy import int64, uint32, uint64
 
 from algorithms.graph import Array
 from algorithms.kernels.jit import inlined, kernel, popcount
+from algorithms.kernels.prefetch import prefetch
 
 __all__ = [
     "cliques_in_matrix",
@@ -27,6 +29,7 @@ __all__ = [
 ]
 
 _ONE = uint64(1)
+_PER_CACHE_LINE = 16
 
 
 @kernel
@@ -46,9 +49,15 @@ def rank_arcs(
     `free` is the next free place in each list, by unranked vertex. `split[v]` becomes the place of
     the first neighbor above v.
     """
-    work = 0
+    work, last = 0, len(order) - 1
     while v < len(order) and work < quota:
         x = order[v]
+        prefetch(indptr, order[min(v + 16, last)])
+        prefetch(indices, indptr[order[min(v + 8, last)]])
+        soon = order[min(v + 4, last)]
+        prefetch(free, soon)
+        for p in range(uint64(indptr[soon]), uint64(indptr[soon + 1])):
+            prefetch(free, indices[p])
         split[v] = free[x]
         for p in range(uint64(indptr[x]), uint64(indptr[x + 1])):
             w = uint32(indices[p])
@@ -80,13 +89,19 @@ def triangles_and_cliques(
     """
     rows = np.empty(widest * (widest // 64 + 1), uint64)
     hits = np.empty(widest + 1, uint32)
+    n = len(seat)
     work = cliques = 0
-    while v < len(seat) and work < quota:
+    while v < n and work < quota:
         start = int64(up_first[v])
         k = int64(up_first[v + 1]) - start
         words = (k + 63) >> 6
+        for p in range(uint64(up_first[min(v + step, n)]), uint64(up_first[min(v + step + 1, n)])):
+            prefetch(up_first, up[p])
+            prefetch(seat, up[p])
         for i in range(k):
             seat[up[uint64(start + i)]] = i
+            for line in range(2):
+                prefetch(up, up_first[up[uint64(start + i)]] + _PER_CACHE_LINE * line)
         for i in range(k * words):
             rows[uint64(i)] = 0
         for i in range(k - 2, -1, -1):
@@ -163,10 +178,15 @@ def four_cycles(
 
     `tally` is never cleared: v counts upward from first[v], which no earlier vertex has passed.
     """
+    last = uint64(len(adjacent) - 1)
     work = cycles = 0
     while v < len(split) and work < quota:
         zero = first[v]
         for p in range(uint64(first[v]), uint64(split[v])):
+            prefetch(first, adjacent[min(p + uint64(8), last)])
+            soon = first[adjacent[min(p + uint64(4), last)]]
+            for line in range(3):
+                prefetch(adjacent, soon + _PER_CACHE_LINE * line)
             start = at = uint64(first[adjacent[p]])
             while adjacent[at] != v:
                 w = adjacent[at]

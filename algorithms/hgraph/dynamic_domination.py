@@ -67,7 +67,7 @@ class DynamicDomination(TriangleCounts):
     def _count_vertex(self, v: Vertex, inside: list[Edge]) -> None:
         super()._count_vertex(v, inside)
         degree, common = self._degree, self._common
-        under_another = set()
+        under_another: set[Vertex] = set()
         for w, z in inside:  # Here d(w) ≤ d(z), so z can be dominated by w only as its twin.
             if degree[w] - common[w][z] == 1:
                 under_another.update((w, z) if degree[w] == degree[z] else (w,))

@@ -36,6 +36,8 @@ class DynamicSimpleVertices(DynamicDomination):
     (False, 1)
     """
 
+    _unsettled: dict[Vertex, None]  # Those whose μ or simplicial status an update has touched.
+
     @property
     def simple(self) -> KeysView[Vertex]:
         """The simplicial vertices whose neighbors are pairwise comparable, oldest first."""
@@ -133,7 +135,7 @@ class DynamicSimpleVertices(DynamicDomination):
             self._mark(x, "simple", not self._mu[x] and x in simplicial)
 
     def _load_counts(self, graph: Graph, labels: Sequence[Vertex], common: Array) -> None:
-        self._unsettled: dict[Vertex, None] = {}
+        self._unsettled = {}
         super()._load_counts(graph, labels, common)
         self._with_status["simple"] = OrderedDict()
         smaller = np.minimum(graph.degrees[graph.tails()], graph.degrees[graph.indices])

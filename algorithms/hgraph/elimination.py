@@ -9,14 +9,27 @@ arboricity α, the second after a start of O(αm log m) in array operations.
 """
 
 from collections.abc import Collection
+from dataclasses import dataclass
 
-from algorithms.events import Run
+from algorithms.events import Event, Run
 from algorithms.graph import Graph
 from algorithms.hgraph.dynamic_domination import DynamicDomination
 from algorithms.hgraph.dynamic_simple import DynamicSimpleVertices
-from algorithms.hgraph.events import Eliminated
 
-__all__ = ["dismantle", "eliminate_simple"]
+__all__ = ["Round", "dismantle", "eliminate_simple"]
+
+
+@dataclass(frozen=True)
+class Round(Event):
+    """`vertex` is about to be removed, or is None if no vertex can be.
+
+    `structure` and `removable` are live: read them during the call.
+    """
+
+    structure: DynamicDomination
+    removable: Collection[int]
+    vertex: int | None
+    dominator: int | None
 
 
 def dismantle(graph: Graph, run: Run) -> tuple[dict[int, int], list[int]]:
@@ -44,10 +57,9 @@ def _exhaust(
         run.report("Vertices removed", len(removed), total)
         v = next(iter(removable))
         removed[v] = min(structure.dominators(v), default=None)
-        neighbors = structure.neighbors(v)
         if run.observe:
-            neighbors.sort(key=lambda w: (structure.degree(w), w))
+            run.observe(Round(structure, removable, v, removed[v]))
         structure.remove_vertex(v)
-        if run.observe:
-            run.observe(Eliminated(v, tuple(neighbors), removed[v]))
+    if run.observe:
+        run.observe(Round(structure, removable, None, None))
     return removed

@@ -14,7 +14,6 @@ __all__ = [
     "DiamondAvoided",
     "Edge",
     "EdgeFiled",
-    "Eliminated",
     "Move",
     "NeighborhoodOpened",
     "NeighborhoodPassed",
@@ -73,15 +72,6 @@ class StatusChanged(Event):
     vertex: Vertex
     status: Status
     holds: bool
-
-
-@dataclass(frozen=True)
-class Eliminated(Event):
-    """A vertex has been removed. `neighbors` are those it had left, by increasing degree."""
-
-    vertex: int
-    neighbors: tuple[int, ...]
-    dominator: int | None
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,176 @@
+"""Listing the cliques of one size, as vertices are removed or as they are inserted."""
+
+from collections import Counter
+from itertools import chain, combinations, islice
+from typing import Any
+
+from algorithms.events import Event
+from algorithms.hgraph.cliques import cliques_by_insertion, cliques_by_removal
+from algorithms.hgraph.events import CliqueListed, NeighborhoodOpened
+from algorithms.verify.local_counts import clique_list
+from explorer import limits
+from explorer.lessons.hgraph import graphs
+from explorer.lessons.hgraph.common import GONE, IN_HAND, NEIGHBORS, TERMS, cited, shaded, spaced
+from explorer.lessons.lesson import Example, Lesson
+from explorer.lessons.marks import Group, PickVertices, Role
+from explorer.lessons.panels import Row, Table
+from explorer.lessons.parameters import Choice, Integer, Settings
+from explorer.lessons.story import Story
+from explorer.lessons.text import counted, name, name_set, names
+
+__all__ = ["LESSON"]
+
+_PHASES = START, LIST, ANSWER = "The plan", "List cliques", "The list"
+_VERTICES_SHOWN, _CLIQUES_SHOWN = 16, 20
+_CHECKABLE_OPERATIONS = 500_000
+
+
+class _Listing:
+    def __init__(self, story: Story, k: int, inserting: bool) -> None:
+        self.story, self.k, self.inserting = story, k, inserting
+        self.rows: list[Row] = []
+        self.marks: dict[str, Any] = {}
+
+    def observe(self, event: Event) -> None:
+        if isinstance(event, NeighborhoodOpened):
+            self.marks = {}
+            dull = self.story.graph.n > _VERTICES_SHOWN and len(event.edges) < self.k - 2
+            if not dull and self.story.shows("vertices", _VERTICES_SHOWN):
+                self._opened(event)
+        elif isinstance(event, CliqueListed):
+            if len(self.rows) < limits.TABLE_ROWS:
+                self.rows.append(Row([len(self.rows) + 1, spaced(event.clique, 8)], event.clique))
+            if self.marks and self.story.shows("cliques", _CLIQUES_SHOWN):
+                self._listed(event.clique)
+
+    def table(self) -> list[Table]:
+        last = len(self.rows) - 1
+        return [Table("Cliques listed", ["no.", "clique"], self.rows, last)] if self.rows else []
+
+    def _opened(self, event: NeighborhoodOpened) -> None:
+        v, around = event.vertex, sorted(event.neighbors)
+        if self.inserting:
+            absent = {Role("still to come", "gone"): range(v + 1, self.story.graph.n)}
+            start = f"{name(v)} is inserted, with {counted(len(around), 'neighbor')} so far"
+        else:
+            absent = {GONE: range(v)}
+            start = f"{name(v)} has {counted(len(around), 'neighbor')} left"
+        self.marks = {"vertices": {**absent, NEIGHBORS: around, IN_HAND: [v]}, "dim": True}
+        if len(around) < self.k - 1:
+            rest = f", too few for a clique of {self.k}."
+        else:
+            rest = (
+                f": {names(around, 5)}. Their high lists reveal {counted(len(event.edges), 'edge')} "
+                f"among them. Any {self.k - 1} that form a clique make one of {self.k} with {name(v)}."
+            )
+        self.story.frame(
+            LIST,
+            "open",
+            start + rest,
+            pairs={Role("edges among them", "blue"): event.edges},
+            panels=self.table(),
+            question=PickVertices(f"Which neighbors does {name(v)} have at its turn?", around, [v]),
+            **self.marks,
+        )
+
+    def _listed(self, clique: tuple[int, ...]) -> None:
+        v, *rest = clique
+        self.story.frame(
+            LIST,
+            "list",
+            f"{name_set(rest)} is a clique inside $N({name(v)})$, so **{name_set(clique)}** is "
+            f"listed. It cannot come up again, as {name(v)} is its "
+            f"{'last vertex to be inserted' if self.inserting else 'first vertex to be removed'}.",
+            pairs={Role("the clique", "green"): combinations(clique, 2)},
+            groups=[Group(clique, look="green")],
+            panels=self.table(),
+            **self.marks,
+        )
+
+
+def _tell(story: Story, settings: Settings) -> None:
+    graph, k, inserting = story.graph, settings["k"], settings["order"] == "insert"
+    pseudocode = {
+        "loop": "for each vertex $v$" + (": insert $v$" if inserting else ""),
+        "open": "  build $G[N(v)]$ from the high lists",
+        "list": f"  list its cliques of {k - 1}, each with $v$",
+    }
+    story.outline(_PHASES, pseudocode | ({} if inserting else {"remove": "  remove $v$"}))
+    turn = "insert the vertices one by one" if inserting else "remove each vertex after its turn"
+    story.frame(
+        START,
+        "loop",
+        f"A [[clique]] of {k} through a vertex $v$ is a clique of {k - 1} inside its "
+        f"[[neighborhood]], which is a far smaller graph. To meet each clique just once, we {turn}.",
+    )
+    listing = _Listing(story, k, inserting)
+    run = story.watch(listing.observe)
+    lazy = (cliques_by_insertion if inserting else cliques_by_removal)(graph, k, run)
+    cliques = list(islice(lazy, limits.LISTING_ROWS + 1))
+    complete = len(cliques) <= limits.LISTING_ROWS
+    del cliques[limits.LISTING_ROWS :]
+    through = Counter(chain.from_iterable(cliques))
+    if not complete:
+        answer = f"The graph has **more than {len(cliques):,} cliques** of {k}; we stop there."
+    elif cliques:
+        answer = f"Every vertex has had its turn: the graph has **{counted(len(cliques), 'clique')}** of {k}."
+    else:
+        answer = f"No neighborhood held a clique of {k - 1}, so there is **no clique of {k}**."
+    affordable = complete and run.operations <= _CHECKABLE_OPERATIONS
+    verdict = clique_list(graph, k, map(graph.named, cliques), complete=affordable)
+    story.frame(
+        ANSWER,
+        None,
+        answer + (" The badges count those listed through each vertex." if cliques else ""),
+        badges=through,
+        shades=shaded(through),
+        about=[v for v, _ in through.most_common(limits.PART_VERTICES // 2)],
+        panels=listing.table(),
+        verdict=verdict if cliques or affordable else None,
+    )
+    if cliques:
+        rows = [Row([name(v) for v in clique], clique) for clique in cliques]
+        story.below(Table(f"Cliques of {k}", [f"vertex {i + 1}" for i in range(k)], rows))
+
+
+LESSON = Lesson(
+    id="clique-listing",
+    title="Listing cliques",
+    claim="The [[clique|cliques]] of $k$ vertices through $v$ are the cliques of $k - 1$ in its "
+    "[[neighborhood]], which the h-graph builds from short lists. So they can be listed as each "
+    r"vertex arrives, and all of them take $O(n + \alpha^{k-2} m)$ for [[arboricity]] $\alpha$.",
+    why=r"""
+**Each clique once.** A clique is listed at the turn of its first vertex to be removed, or of its
+last to be inserted. At any other turn one of its vertices is missing.
+
+**Building the neighborhood.** An edge between two neighbors of $v$ is in the high list of its end
+of lower degree. Those lists have at most $h$ entries, so $G[N(v)]$ costs $O(d(v)\,h)$, and all
+neighborhoods together $O(\alpha m)$.
+
+**Inside it,** order the vertices by repeatedly removing one of least degree. Each then has fewer
+than $2\alpha$ later neighbors. A clique grows from an edge by choosing among these, so each of the
+$k - 3$ further vertices multiplies the work by $O(\alpha)$.
+""",
+    citation=cited("§6"),
+    parameters=(
+        Integer("k", "Clique size k", 2, 8, 4),
+        Choice(
+            "order",
+            "Listing",
+            {"remove": "Static: list, then remove", "insert": "Dynamic: list on insertion"},
+        ),
+    ),
+    examples=(
+        Example("chain", "Two cliques of four", graphs.CLIQUE_CHAIN),
+        Example("octahedron", "Many triangles, no clique of four", graphs.OCTAHEDRON),
+        Example(
+            "growing",
+            "Triangles as a graph grows",
+            graphs.WINGED_WHEEL,
+            {"k": 3, "order": "insert"},
+        ),
+        Example("complete", "A complete graph", graphs.K6, {"k": 5}),
+    ),
+    tell=_tell,
+    terms=TERMS,
+)

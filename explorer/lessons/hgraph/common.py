@@ -1,0 +1,89 @@
+"""What the h-graph lessons share: the citation, the terms, a few roles and two displays."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import combinations, islice
+
+from algorithms.hgraph.events import Place
+from algorithms.hgraph.triples import Triples
+from algorithms.verify import Verdict
+from explorer import limits
+from explorer.lessons.marks import Role
+from explorer.lessons.panels import Row, Table
+from explorer.lessons.text import name
+from explorer.looks import LookName
+
+__all__ = [
+    "GONE",
+    "IN_HAND",
+    "NEIGHBORS",
+    "TERMS",
+    "all_of",
+    "cited",
+    "diamond_pairs",
+    "lists_table",
+    "place_name",
+    "shaded",
+    "spaced",
+]
+
+IN_HAND = Role("in hand", "gold")
+NEIGHBORS = Role("its neighbors", "blue")
+GONE = Role("removed", "gone")
+
+TERMS = {
+    "arboricity": r"The least number $\alpha$ of forests that together hold all the edges.",
+    "degeneracy": "The largest degree met when a vertex of least degree is removed again and again.",
+    "high list": "$H(v)$ holds the neighbors of $v$ whose degree is at least $d(v)$.",
+    "bucket": "Bucket $i$ of $v$ holds the neighbors of degree $i$, for one $i$ below $d(v)$.",
+    "dominated": r"$v$ is dominated by a neighbor $w$ if $N[v] \subseteq N[w]$.",
+    "simple": "A vertex is simple if it is simplicial and, of any two of its neighbors, one "
+    "dominates the other.",
+    "cop-win": "A graph on which one cop, moving in turn with a robber, can always catch him.",
+    "strongly chordal": "A graph in which every induced subgraph has a simple vertex.",
+}
+
+
+def cited(place: str) -> str:
+    return (
+        "Lin, Soulignac and Szwarcfiter, “Arboricity, h-index, and dynamic algorithms”, "
+        f"Theoretical Computer Science (2012), {place}"
+    )
+
+
+def spaced(vertices: Iterable[int], most: int = 6) -> str:
+    """Write vertices in the order given, as briefly as a table's cell needs."""
+    first = list(islice(vertices, most + 1))
+    return " ".join([*map(name, first[:most]), *["…"] * (len(first) > most)]) or "–"
+
+
+def place_name(owner: int, place: Place) -> str:
+    return f"$H({name(owner)})$" if place is None else f"bucket {place} of {name(owner)}"
+
+
+def lists_table(structure: Triples, owners: Mapping[int, LookName | None], title: str) -> Table:
+    """Show the triples of some vertices as they stand."""
+    rows = []
+    for v, look in islice(owners.items(), limits.TABLE_ROWS):
+        buckets = [f"**{d}:** {spaced(sorted(ws), 4)}" for d, ws in structure.buckets(v).items()]
+        low = " ".join(buckets if len(buckets) < 5 else [*buckets[:2], "…", buckets[-1]]) or "–"
+        cells: list[str | int] = [name(v), structure.degree(v), low]
+        rows.append(Row([*cells, spaced(sorted(structure.high(v)), 5)], [v], look))
+    return Table(title, ["$v$", "$d$", "buckets, by degree", "$H(v)$"], rows)
+
+
+def diamond_pairs(diamond: Sequence[int]) -> dict[Role, list[tuple[int, int]]]:
+    """Mark a diamond whose second and fourth vertices are not adjacent."""
+    gap = diamond[1], diamond[3]
+    edges = [pair for pair in combinations(diamond, 2) if pair != gap]
+    return {Role("diamond", "red"): edges, Role("its missing edge", "purple"): [gap]}
+
+
+def shaded(counts: Mapping[int, int]) -> dict[int, float]:
+    top = max(counts.values(), default=0) or 1
+    return {v: round(count / top, 3) for v, count in counts.items()}
+
+
+def all_of(*verdicts: Verdict) -> Verdict:
+    """Return the first objection, or else all the reasons."""
+    objections = [verdict for verdict in verdicts if not verdict]
+    return objections[0] if objections else Verdict(True, " ".join(v.reason for v in verdicts))

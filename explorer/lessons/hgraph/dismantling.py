@@ -1,0 +1,154 @@
+"""Cop-win graphs: the dismantling, and the game against the strategy that it yields."""
+
+from collections.abc import Sequence
+
+from algorithms.hgraph.elimination import Round
+from algorithms.verify.graph_classes import recognition
+from explorer import limits
+from explorer.lessons.hgraph import graphs
+from explorer.lessons.hgraph.chase import play
+from explorer.lessons.hgraph.common import IN_HAND, TERMS, cited, spaced
+from explorer.lessons.hgraph.rounds import Rounds
+from explorer.lessons.lesson import Example, Lesson
+from explorer.lessons.marks import Group, PickVertices, Role
+from explorer.lessons.panels import Row, Table
+from explorer.lessons.parameters import Clicks, Settings
+from explorer.lessons.story import Story
+from explorer.lessons.text import counted, name, name_set, names
+
+__all__ = ["LESSON"]
+
+_PHASES = FIND, DISMANTLE, ANSWER, GAME = "Find dominated", "Dismantle", "The core", "The game"
+_PSEUDOCODE = {
+    "find": "$D$ = the dominated vertices",
+    "remove": r"while $D \ne \emptyset$: remove one, update $D$",
+    "answer": "cop-win if one vertex is left",
+    "cop": "cop: go to the first shadow in reach",
+}
+_DOMINATED = Role("dominated", "blue")
+
+
+class _Dismantling(Rounds):
+    graph_class, status = "cop-win", "dominated"
+
+    def __init__(self, story: Story) -> None:
+        super().__init__(story)
+        self.rows: list[Row] = []
+        self.ending = ""
+
+    def begin(self, event: Round) -> None:
+        dominated = list(event.removable)
+        first = dominated[: limits.TABLE_ROWS]
+        rows = [Row([name(v), spaced(sorted(event.structure.dominators(v)))], [v]) for v in first]
+        self.frame(
+            FIND,
+            "find",
+            "A vertex is [[dominated]] if one neighbor is adjacent to all its other neighbors: a "
+            "robber there is cornered by a cop on that neighbor. Dominated at the start: "
+            f"{names(dominated)}.",
+            vertices={_DOMINATED: dominated},
+            panels=[Table("Dominated vertices", ["vertex", "dominated by"], rows)] if rows else [],
+            question=PickVertices("Which vertices are dominated?", dominated),
+        )
+
+    def remove(self, event: Round, v: int, news: str) -> None:
+        z, structure = event.dominator, event.structure
+        assert z is not None
+        closed = [v, *structure.neighbors(v)]
+        d, c = structure.degree(v), structure.triangles_on(v, z)
+        self.rows.append(Row([len(self.rows) + 1, name(v), name(z)], [v, z]))
+        self.frame(
+            DISMANTLE,
+            "remove",
+            f"{news}{name(v)} has {counted(d, 'neighbor')} left and shares {c:,} with {name(z)}: "
+            f"all but {name(z)} itself. So $N[{name(v)}]$ = {name_set(closed, 6)} lies within "
+            f"$N[{name(z)}]$, and {name(v)} is removed.",
+            vertices={
+                _DOMINATED: event.removable,
+                Role("its dominator", "green"): [z],
+                IN_HAND: [v],
+            },
+            arcs={Role("dominated by", "green"): [(v, z)]},
+            groups=[Group(closed, f"$N[{name(v)}]$", "gold")],
+            panels=[Table("The order", ["step", "removed", "by"], self.rows, len(self.rows) - 1)],
+            question=PickVertices(
+                f"Which vertices dominate {name(v)}?", structure.dominators(v), [v]
+            ),
+        )
+
+    def end(self, event: Round, news: str) -> None:
+        self.ending = news
+
+
+def _no(core: Sequence[int]) -> str:
+    if not core:
+        return "The cop has no vertex to stand on, so the graph is **not cop-win**."
+    return (
+        f"None of the {len(core):,} vertices left is dominated, so the graph is **not "
+        "[[cop-win]]**. Wherever the cop stands in this core, the robber has a move within it "
+        "that she cannot follow."
+    )
+
+
+def _tell(story: Story, settings: Settings) -> None:
+    story.outline(_PHASES, _PSEUDOCODE)
+    graph, rounds = story.graph, _Dismantling(story)
+    result = rounds.run()
+    verdict = recognition(graph, "cop-win", result)
+    core = graph.numbered(result.certificate.core)
+    if not result:
+        idle = " So there is no winning strategy to play against." if settings["robber"] else ""
+        left = {Role("the core", "red"): core}
+        caption = rounds.ending + _no(core) + idle
+        rounds.frame(ANSWER, "answer", caption, vertices=left, about=core, verdict=verdict)
+        return
+    rounds.frame(
+        ANSWER,
+        "answer",
+        f"{rounds.ending}Only {name(core[0])} is left, so the graph is **[[cop-win]]**. Read "
+        "backward, the order tells the cop how to win.",
+        vertices={Role("the core", "green"): core},
+        verdict=verdict,
+    )
+    dominator = {v: z for v, z in map(graph.numbered, result.certificate.steps)}
+    play(story, GAME, "cop", dominator, core[0], settings["robber"], verdict)
+
+
+LESSON = Lesson(
+    id="dismantling",
+    title="Dismantling: cop and robber",
+    claim="A cop and a robber take turns moving along edges. The cop can always win exactly when "
+    "removing [[dominated]] vertices, in any order, leaves a single vertex. The h-graph keeps the "
+    r"dominated vertices up to date, so this takes $O(n + \alpha m)$ for [[arboricity]] $\alpha$.",
+    why=r"""
+**Removing a dominated vertex does not change who wins.** If $N[v] \subseteq N[z]$, then $z$ is at
+least as good a place as $v$ for either player. One vertex is a win for the cop. With two or more
+and none dominated, the robber always has a move outside the cop's reach.
+
+**The strategy.** The robber's *shadows* are his vertex, the vertex that dominated it at its
+removal, the one that dominated that, and so on to the last vertex. Each stage of the dismantling
+holds a first shadow, and it moves along edges as he does. A cop on the shadow of one stage
+dominates that of the stage before, so she reaches it on her next move. She gains a stage every
+turn, and at the first stage the shadow is the robber.
+
+**The cost.** Removing $v$ changes the status of its neighbors only, and each is judged again from
+its high list.
+""",
+    citation=cited("§9 and §10.1"),
+    parameters=(
+        Clicks(
+            "robber",
+            "The robber's moves",
+            sequence=True,
+            help="Click a vertex to place the robber, then a neighbor to move or his own to stay.",
+        ),
+    ),
+    examples=(
+        Example("wings", "A wheel with wings", graphs.WINGED_WHEEL),
+        Example("pentagon", "A cycle to run around", graphs.EARED_PENTAGON),
+        Example("kings", "Two kings: a game in progress", graphs.KINGS, {"robber": [0]}),
+        Example("pieces", "Two pieces: out of reach", graphs.TWO_PIECES),
+    ),
+    tell=_tell,
+    terms=TERMS,
+)

@@ -1,0 +1,246 @@
+"""A graph that the user edits, with everything that the dynamic structures keep up to date."""
+
+from dataclasses import dataclass, field
+
+from algorithms.events import Event
+from algorithms.hgraph import DiamondWatch, DynamicSimpleVertices
+from algorithms.hgraph.events import DegreeChanged, StatusChanged
+from algorithms.verify import Verdict, induced_copy
+from algorithms.verify.domination import vertex_sets
+from algorithms.verify.graph_classes import clique_partition
+from explorer import limits
+from explorer.edits import Draft, Edit
+from explorer.lessons.hgraph import graphs
+from explorer.lessons.hgraph.common import TERMS, all_of, cited, diamond_pairs, lists_table
+from explorer.lessons.lesson import Example, Lesson
+from explorer.lessons.marks import Role
+from explorer.lessons.panels import Chart, Row, Series, Table
+from explorer.lessons.parameters import Edits, Settings
+from explorer.lessons.scenes import is_drawable
+from explorer.lessons.story import Story
+from explorer.lessons.text import counted, name, names, pair
+from explorer.looks import LookName
+
+__all__ = ["LESSON"]
+
+_START = "As loaded"
+_PHASES = {
+    "add-vertex": "Insert vertex",
+    "add-edge": "Insert edge",
+    "remove-edge": "Remove edge",
+    "remove-vertex": "Remove vertex",
+}
+_ROLES = {
+    "dominated": Role("dominated only", "orange"),
+    "simplicial": Role("simplicial, not simple", "blue"),
+    "simple": Role("simple", "green"),
+}
+# Each frame holds a whole drawing, so a large graph keeps the frames of its latest edits only.
+_DRAWN_IN_ALL = 20 * (limits.DRAWN_VERTICES + limits.DRAWN_EDGES)
+
+
+@dataclass
+class _Effects:
+    """What one edit did, as the structure reported it."""
+
+    visits: int = 0
+    moves: int = 0
+    degree_changes: int = 0
+    owners: dict[int, LookName | None] = field(default_factory=dict)
+    statuses: dict[tuple[str, bool], list[int]] = field(default_factory=dict)
+
+    def observe(self, event: Event) -> None:
+        if isinstance(event, DegreeChanged):
+            self.degree_changes += 1
+            self.visits += len(event.visited)
+            self.moves += len(event.moves)
+            self.owners[event.vertex] = "gold"
+            for move in event.moves:
+                self.owners.setdefault(move.owner, "purple")
+        elif isinstance(event, StatusChanged):
+            self.statuses.setdefault((event.status, event.holds), []).append(event.vertex)
+
+    def news(self) -> str:
+        """Say which statuses changed, naming together those that changed for the same vertices."""
+        grouped: dict[tuple[bool, tuple[int, ...]], list[str]] = {}
+        for (status, holds), vertices in sorted(self.statuses.items()):
+            grouped.setdefault((holds, tuple(sorted(vertices))), []).append(status)
+        sentences = [
+            f"{'Now' if holds else 'No longer'} {', '.join(statuses)}: {names(vertices, 3)}."
+            for (holds, vertices), statuses in grouped.items()
+        ]
+        return " ".join(sentences) or "No vertex changes its status."
+
+
+class _Session:
+    def __init__(self, story: Story) -> None:
+        self.story, self.draft = story, Draft(story.graph, story.positions)
+        self.run = story.watch(None)
+        self.structure = DynamicSimpleVertices.numbered(story.graph, self.run)
+        self.watch = DiamondWatch.numbered(story.graph, self.run)
+        self.work: list[tuple[int, int]] = []
+
+    def start(self, verified: bool) -> None:
+        self._frame(
+            _START,
+            f"Edit the graph on the canvas. Each edit updates the lists below, and with them which "
+            "vertices are [[dominated]], [[simplicial]] and [[simple]], and whether there is a "
+            f"[[diamond]]. Badges are degrees, and $h = {self.structure.h_index}$.",
+            {},
+            [],
+            verified,
+        )
+
+    def edit(self, edit: Edit, shown: bool, verified: bool) -> None:
+        """Make an edit that the draft has accepted."""
+        effects, h, had_diamond = _Effects(), self.structure.h_index, bool(self.watch.diamond)
+        kind, *ends = edit
+        if kind == "add-vertex":
+            ends = [len(self.draft.names) - 1]
+        update = kind.replace("add", "insert").replace("-", "_")
+        self.structure.observe_lists = effects.observe
+        with self.run.observed_by(effects.observe):
+            getattr(self.structure, update)(*ends)
+        getattr(self.watch, update)(*ends)
+        edges = effects.degree_changes // 2
+        self.work.append((effects.visits, 2 * h * edges))
+        if not shown:
+            return
+        verb = "Inserting" if kind.startswith("add") else "Removing"
+        what = pair(*ends) if len(ends) == 2 else name(ends[0])
+        bound = f"$2h = {2 * h}$" if edges == 1 else rf"$2h \cdot {edges} = {2 * h * edges}$"
+        cost = (
+            f"takes {counted(effects.visits, 'visit')}, of at most {bound}, and moves "
+            f"{counted(effects.moves, 'entry', 'entries')}"
+        )
+        diamond = {
+            (False, True): " **A diamond appears.**",
+            (True, False): " **No diamond is left.**",
+        }
+        self.story.redraw(self.draft)
+        self._frame(
+            _PHASES[kind],
+            f"{verb} {what} {cost if edges else 'touches no other list'}. {effects.news()}"
+            + diamond.get((had_diamond, bool(self.watch.diamond)), ""),
+            {**dict.fromkeys(ends, "gold"), **effects.owners},
+            [ends] if len(ends) == 2 else [],
+            verified,
+        )
+
+    def _frame(
+        self,
+        phase: str,
+        caption: str,
+        changed: dict[int, LookName | None],
+        edge: list[list[int]],
+        verified: bool,
+    ) -> None:
+        structure, diamond = self.structure, self.watch.diamond
+        sets = {status: set(getattr(structure, status)) for status in _ROLES}
+        owners = {v: look for v, look in changed.items() if v in structure}
+        title = "Lists that changed" if owners else "Lists"
+        totals: list[str | int] = [*map(len, sets.values()), "no" if diamond else "yes"]
+        self.story.frame(
+            phase,
+            None,
+            caption,
+            vertices={
+                _ROLES["dominated"]: sets["dominated"] - sets["simplicial"],
+                _ROLES["simplicial"]: sets["simplicial"] - sets["simple"],
+                _ROLES["simple"]: sets["simple"],
+            },
+            pairs={**(diamond_pairs(diamond) if diamond else {}), Role("edited", "gold"): edge},
+            badges={v: structure.degree(v) for v in structure},
+            panels=[
+                Table("", [*sets, "diamond-free"], [Row(totals, diamond or ())]),
+                lists_table(structure, owners or dict.fromkeys(structure), title),
+            ],
+            verdict=self._verdict(sets) if verified else None,
+        )
+
+    def _verdict(self, sets: dict[str, set[int]]) -> Verdict:
+        graph, label = self.draft.finished().graph, self.draft.names.__getitem__
+        if len(graph.numbers) < graph.n:  # Labels such as 1 and "1" read the same in the draft.
+            graph, label = type(graph)(graph.indptr, graph.indices, [*self.draft.neighbors]), int
+        statuses = vertex_sets(graph, {status: set(map(label, vs)) for status, vs in sets.items()})
+        if self.watch.diamond:
+            return all_of(statuses, induced_copy(graph, "diamond", map(label, self.watch.diamond)))
+        cliques = [list(map(label, clique)) for clique in self.watch.maximal_cliques() or ()]
+        return all_of(statuses, clique_partition(graph, cliques))
+
+
+def _tell(story: Story, settings: Settings) -> None:
+    graph = story.graph
+    if not is_drawable(graph):
+        raise limits.Refusal(
+            f"A graph can be edited while it is drawn whole, up to {limits.DRAWN_VERTICES:,} "
+            f"vertices and {limits.DRAWN_EDGES:,} edges; this one has {graph.n:,} and "
+            f"{graph.m:,}. Try a k-core or a neighborhood of it, or the lesson “The h-graph”."
+        )
+    story.outline([_START, *_PHASES.values()], {})
+    edits = list(filter(Draft(graph, story.positions).apply, settings["edits"]))
+    hidden = len(edits) - _DRAWN_IN_ALL // (graph.n + graph.m + len(edits) + 1)
+    session = _Session(story)
+    session.start(verified=not edits)
+    for done, edit in enumerate(edits, 1):
+        session.draft.apply(edit)
+        session.edit(edit, shown=done > hidden, verified=done == len(edits))
+    if edits:
+        steps = list(range(1, len(edits) + 1))
+        visits, bounds = zip(*session.work, strict=True)
+        series = [
+            Series("visits", steps, visits, "blue", "bars"),
+            Series("bound: 2h for each edge", steps, bounds, "orange", "points"),
+        ]
+        story.below(Chart("The work of each edit, against $h$", "edit", "list entries", series))
+
+
+_TOUR = [
+    ("add-vertex", 3.4, 5.4),
+    ("add-edge", 6, 2),
+    ("add-edge", 6, 4),
+    ("add-edge", 1, 4),
+    ("remove-edge", 2, 4),
+    ("remove-vertex", 5),
+    ("add-vertex", 6.8, 4.6),
+    ("add-edge", 7, 4),
+    ("remove-edge", 6, 4),
+]
+
+LESSON = Lesson(
+    id="live-graph",
+    title="Live graph",
+    claim="Add and remove vertices and edges, and watch the h-graph follow. An edit visits only "
+    "the [[high list|high lists]] of its ends, at most $2h$ entries. Which vertices are "
+    "[[dominated]], [[simplicial]] or [[simple]], and whether there is a [[diamond]], is updated "
+    "and never recomputed.",
+    why=r"""
+Each edge $wz$ stores $c(w, z)$, the number of common neighbors of its ends. Then $z$ dominates $w$
+exactly when $d(w) - c(w, z) = 1$, and such a $z$ is in $H(w)$. A new edge changes these numbers only
+at its ends and their common neighbors, so only those vertices are judged again.
+
+A simplicial vertex $x$ is simple if $\mu(x) = 0$, where $\mu(x)$ counts the edges inside $N(x)$ of
+which neither end dominates the other. When an edge changes in that respect, $\mu$ changes by one at
+each common neighbor of its ends.
+
+The diamond-free structure refuses any update that creates a diamond. Here it holds the graph
+without the vertices that it refused, and after each edit they are offered again. The graph is
+diamond-free when none is left out.
+
+The visits counted are those that keep the buckets and high lists sorted.
+""",
+    citation=cited("§5, §8 and §9"),
+    parameters=(Edits("edits", "Edits"),),
+    examples=(
+        Example("tour", "Nine edits to start from", graphs.TENT, {"edits": _TOUR}),
+        Example("sun", "A sun: make its rays simple", graphs.SUN),
+        Example(
+            "star",
+            "A star: cheap edits at a hub",
+            graphs.STAR,
+            {"edits": [("add-edge", 1, 2), ("remove-edge", 0, 5), ("add-edge", 2, 3)]},
+        ),
+    ),
+    tell=_tell,
+    terms=TERMS,
+)

@@ -96,7 +96,8 @@ def _with_low_tip(
         if run.observe and good:
             run.observe(PairsCompared(rows[:good]))
         if good < len(rows):
-            return _diamond_from_surplus(graph, *rows[good, :3].tolist(), run=run)
+            x, y, z = rows[good, :3].tolist()
+            return _diamond_from_surplus(graph, x, y, z, run)
     return None
 
 
@@ -121,7 +122,8 @@ def _high_pairs(partition: Partitioned, split: Split, run: Run) -> Array:
 def _square_on_high(graph: Graph, split: Split, run: Run) -> Array:
     """Return the entries of A² between high vertices: paths through high, then low, vertices.
 
-    The paper squares all of A; see "The square of phase 2" in docs/errata.md.
+    The paper squares all of A, and A has a zero diagonal here: see "The square of phase 2" and
+    "The diagonal of phase 2" in docs/errata.md.
     """
     A = adjacency_matrix(graph.induced(split.high), "the high graph", "raise the threshold")
     square = product(A, A, run)

@@ -14,9 +14,14 @@ from algorithms.degree_split.methods import METHODS
 from algorithms.degree_split.triangles import triangle_by_split
 from algorithms.events import Run
 from algorithms.verify.cliques import clique, simplicial_set
-from tests.support import atlas, brute_copies, data_file, graphs, thresholds
+from tests.support import atlas, brute_copies, data_file, graphs
 
 NAMED = [(method.name, pattern) for method in METHODS for pattern in method.patterns]
+
+
+def splits(graph):
+    """One threshold for each way of splitting the graph."""
+    return sorted({0, *graph.degrees.tolist()})
 
 
 def is_clique(graph, vertices):
@@ -31,12 +36,12 @@ def assert_finds(graph, pattern, witness):
 def check_simplicial(graph):
     expected = {v for v in range(graph.n) if is_clique(graph, graph.lists[v])}
     assert simplicial_vertices(graph) == simplicial_vertices(graph, "matrix") == expected
-    for D in thresholds(graph):
+    for D in splits(graph):
         assert simplicial_vertices(graph, "degree-split", threshold=D) == expected
 
 
 def check_triangles_and_k4(graph):
-    for D in thresholds(graph):
+    for D in splits(graph):
         assert_finds(graph, "triangle", triangle_by_split(graph, D, Run()))
         assert_finds(graph, "K4", find_k4(graph, D, Run()))
         lows = [sum(graph.degrees[v] <= D for v in K) for K in brute_copies(graph)["K4"]]
@@ -46,7 +51,7 @@ def check_triangles_and_k4(graph):
 def check_cliques(graph):
     largest = max(map(len, nx.find_cliques(graph.to_networkx())), default=0)
     ways = [("auto", None), ("nesetril-poljak", None)]
-    for method, D in ways + [("degree-split", D) for D in thresholds(graph)]:
+    for method, D in ways + [("degree-split", D) for D in splits(graph)]:
         assert not find_clique(graph, largest + 1, method, threshold=D)
         if largest:
             assert clique(graph, find_clique(graph, largest, method, threshold=D).witness, largest)

@@ -16,14 +16,14 @@ from algorithms.neighborhood_cliques.refinement import (
     diamond_by_sparse_refinement,
 )
 from algorithms.verify.cliques import clique
-from tests.algorithms.test_degree_split import assert_finds
-from tests.support import atlas, brute_copies, graphs, thresholds
+from tests.algorithms.test_degree_split import assert_finds, splits
+from tests.support import atlas, brute_copies, graphs
 
 NAMED = [(method.name, pattern) for method in METHODS for pattern in method.patterns]
 
 
 def check(graph):
-    for D in thresholds(graph):
+    for D in splits(graph):
         assert_finds(graph, "diamond", find_diamond(graph, D, Run()))
         assert_finds(graph, "diamond", diamond_by_sparse_refinement(graph, D, Run()))
     assert_finds(graph, "diamond", diamond_by_refinement(graph, Run()))
@@ -59,7 +59,7 @@ def test_one_missing_edge_in_a_diamond_free_graph(seed, monkeypatch):
     free = line_graph_of_bipartite(seed)
     gone = sorted(free.numbered(diamond_free_maximum_clique(free)))[:2]
     spoiled = Graph.from_edges(free.n, [edge for edge in free.edges().tolist() if edge != gone])
-    for D in thresholds(free):
+    for D in splits(free):
         for search in (find_diamond, diamond_by_sparse_refinement):
             assert search(free, D, Run()) is None
             assert verify.induced_copy(spoiled, "diamond", search(spoiled, D, Run()))

@@ -29,7 +29,11 @@ class AuxiliaryDrawing:
         self.story, self.event, self.background = story, event, background
         self.count, self.q = event.nodes.shape
         busiest = np.argsort(-event.matrix.sum(axis=1), kind="stable")[:_NODES_DRAWN].tolist()
-        self.view = sorted(list(dict.fromkeys([*(event.triangle or ()), *busiest]))[:_NODES_DRAWN])
+        corners = event.triangle or ()
+        others = [node for node in busiest if node not in corners]
+        self.view = sorted(others[: _NODES_DRAWN - len(corners)])
+        for third, corner in enumerate(corners):  # Far apart, so that the triangle is not flat.
+            self.view.insert(third * min(self.count, _NODES_DRAWN) // 3, corner)
         self.cliques = event.nodes[self.view].tolist()
         self.joined = event.matrix[np.ix_(self.view, self.view)] > 0
 
@@ -48,7 +52,7 @@ class AuxiliaryDrawing:
             beside=[self._sketch({0: "green"}, edges=False)],
         )
         for i, j in np.argwhere(self.joined)[:1].tolist():
-            self._show_pair(i, j, f"are **joined**: together they are a clique on {2 * self.q}.")
+            self._show_pair(i, j, f"are **joined**: together they are a {2 * self.q}-clique.")
         first_by_overlap: dict[bool, tuple[int, int]] = {}
         for i, j in np.argwhere(np.triu(~self.joined, 1)).tolist():
             first_by_overlap.setdefault(bool({*self.cliques[i]} & {*self.cliques[j]}), (i, j))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from itertools import chain, combinations, islice
-from typing import TypedDict, TypeVar
+from typing import TypeVar
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from algorithms.graph import Array
 from algorithms.verify.absence import free_of_if_affordable
 from explorer import limits
 from explorer.lessons.marks import PickVertices, Role
-from explorer.lessons.panels import Matrix, Panel, Sketches
+from explorer.lessons.panels import Chart, Mark, Series, Sketches
 from explorer.lessons.parameters import Integer
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story
@@ -35,7 +35,6 @@ __all__ = [
     "of_type",
     "on_view",
     "pattern_panel",
-    "placed",
     "refuse_large_high_graph",
     "refuse_large_low_neighborhood",
     "refuse_large_matrix",
@@ -54,16 +53,13 @@ LOW = Role("low", "blue")
 HIGH = Role("high", "orange")
 REMOVED = Role("removed", "gone")
 NEIGHBORS = Role("its neighbors", "gray")
-_COLUMNS_UNDER_CAPTION = 6
-
-
-class Placement(TypedDict):
-    panels: list[Panel]
-    beside: list[Panel]
+# What fits under the caption. A part is narrower, since its entries and names are longer.
+_WHOLE_MATRIX = 12
+_PART_OF_MATRIX = 7
 
 
 def in_hand(v: int) -> dict[Role, list[int]]:
-    return {Role("in hand", "gold"): [v]}
+    return {Role("current vertex", "gold"): [v]}
 
 
 def threshold_control(
@@ -121,8 +117,25 @@ def show_split(story: Story, split: Split) -> None:
         caption,
         vertices={LOW: low, HIGH: high},
         badges=degree_badges(story.graph),
+        panels=[_degree_chart(story.graph, D)] if story.graph.m else [],
         question=PickVertices(prompt, high) if 0 < len(high) <= limits.MATRIX_SIDE else None,
     )
+
+
+def _degree_chart(graph: Graph, threshold: int) -> Chart:
+    d, count = np.unique(graph.degrees[graph.degrees > 0], return_counts=True)
+    wide = bool(d[-1] > limits.PART_VERTICES)
+    if not wide:
+        d, count = np.unique(graph.degrees, return_counts=True)
+    series = [
+        Series(
+            role.label, d[on].tolist(), count[on].tolist(), role.look, "points" if wide else "bars"
+        )
+        for role, on in ((LOW, d <= threshold), (HIGH, d > threshold))
+        if on.any()
+    ]
+    cut = Mark(f"D = {threshold}", threshold + 0.5)
+    return Chart("The degrees", "degree", "vertices", series, [cut], log_x=wide, log_y=wide)
 
 
 def absent(story: Story, line: str | None, caption: str, pattern: str) -> None:
@@ -163,16 +176,10 @@ def edges_among(graph: Graph, vertices: Iterable[int]) -> list[tuple[int, int]]:
 
 def on_view(vertices: Array | Sequence[int], needed: Iterable[int] = ()) -> list[int]:
     """Choose the rows of a matrix panel: the `needed` vertices, then the first of the others."""
-    first = dict.fromkeys(map(int, chain(needed, vertices[: limits.MATRIX_SIDE])))
-    return sorted(islice(first, limits.MATRIX_SIDE))
+    room = _WHOLE_MATRIX if len(vertices) <= _WHOLE_MATRIX else _PART_OF_MATRIX
+    first = dict.fromkeys(map(int, chain(needed, vertices[:room])))
+    return sorted(islice(first, room))
 
 
 def matrix_title(title: str, side: int) -> str:
-    return title if side <= limits.MATRIX_SIDE else f"{title} (part of {side:,} × {side:,})"
-
-
-def placed(matrix: Matrix) -> Placement:
-    """Put a small matrix under the caption and a large one beside the drawing."""
-    if len(matrix.columns) <= _COLUMNS_UNDER_CAPTION:
-        return {"panels": [matrix], "beside": []}
-    return {"panels": [], "beside": [matrix]}
+    return title if side <= _WHOLE_MATRIX else f"{title} (part of {side:,} × {side:,})"

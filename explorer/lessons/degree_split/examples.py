@@ -69,9 +69,9 @@ CLAW_EXAMPLES = (
     example(
         "hidden-claw",
         "A claw among triangles",
-        "a-b-c-a b-d-c d-e-f-d e-g-f-h-i-f-j",
-        "a 0 2.6, b 1.6 0.8, c 1.6 4.4, d 3.2 2.6, e 4.4 0.2, f 5.6 2.8, g 7 0.2, h 8.4 3, "
-        "i 7.4 5.4, j 4.6 5.6",
+        "a-b-c-a b-d-c d-e-f-d e-g-f-h-i-f g-h",
+        "a 0 2.6, b 1.6 0.8, c 1.6 4.4, d 3.2 2.6, e 4.4 0.2, f 5.7 2.5, g 7.2 0.2, h 8.6 3, "
+        "i 6.2 5.4",
     ),
     example(
         "line-graph",

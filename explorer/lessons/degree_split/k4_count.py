@@ -12,7 +12,7 @@ from algorithms.verify.cliques import clique_count
 from explorer import limits
 from explorer.lessons.degree_split import common
 from explorer.lessons.degree_split.common import HIGH, LOW, of_type
-from explorer.lessons.marks import Group, Role
+from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.panels import Chart, Equations, Row, Series, Sketch, Sketches, Table
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
@@ -153,12 +153,15 @@ class _Steps:
         S1, S2, S3, S4, S5 = map(tex_number, self.solved.sums)
         L0, L1, L2, L3, L4 = map(tex_number, self.solved.types)
         steps = {
-            0: ("$S_1$ holds only $L(0)$", f"{S1} / 4 = {L0}"),
-            4: ("$S_3$ holds only $L(4)$", f"{S3} / 4 = {L4}"),
+            0: ("$S_1 = 4L(0)$ has a single unknown", f"{S1} / 4 = {L0}"),
+            4: ("$S_3 = 4L(4)$ has a single unknown too", f"{S3} / 4 = {L4}"),
             1: ("$S_4$ is $L(1)$ itself", S4),
-            2: ("With $L(1)$ known, $S_5$ gives $L(2)$", rf"({S5} - 3 \cdot {L1}) / 2 = {L2}"),
+            2: (
+                "With $L(1)$ known, $S_5 = 3L(1) + 2L(2)$ gives $L(2)$",
+                rf"({S5} - 3 \cdot {L1}) / 2 = {L2}",
+            ),
             3: (
-                "The last unknown in $S_2$ is $L(3)$",
+                f"The last unknown in $S_2 = {_RIGHT_SIDES[1]}$ is $L(3)$",
                 rf"({S2} - {L1} - 2 \cdot {L2} - 4 \cdot {L4}) / 3 = {L3}",
             ),
         }
@@ -214,6 +217,11 @@ class _Steps:
             groups=[Group(T, look="green") for T in triangles[:_SHADED]],
             badges={x: count},
             dim=True,
+            question=Choose(
+                f"How many triangles has {name(x)} among {_AMONG[phase]}?", [*"01234"], count, [x]
+            )
+            if phase < 5 and count < 5
+            else None,
         )
 
     def _members(self, phase: int, x: int) -> list[int]:

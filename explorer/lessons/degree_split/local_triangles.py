@@ -34,19 +34,17 @@ def show_neighborhood(
     vertices: dict[Role, Vertices] = {Role(f"its {which}", "gray"): members, **common.in_hand(x)}
     (build, build_phase), (test, test_phase) = steps.items()
 
-    def panel(title: str, values: Array) -> common.Placement:
-        closed = np.logical_and(B, square) & (values is square)
-        return common.placed(
-            Matrix(
-                common.matrix_title(title, len(members)),
-                view,
-                view,
-                values.astype(int).tolist(),
-                [
-                    (view[i], view[j], "red" if closed[i, j] else role.look)
-                    for i, j in np.argwhere(B)
-                ],
-            )
+    def panel(title: str, values: Array) -> Matrix:
+        closed = set(event.triangle[:2]) if event.triangle and values is square else set()
+        return Matrix(
+            common.matrix_title(title, len(members)),
+            view,
+            view,
+            values.astype(int).tolist(),
+            [
+                (view[i], view[j], "red" if {view[i], view[j]} == closed else role.look)
+                for i, j in np.argwhere(B)
+            ],
         )
 
     count = int(np.count_nonzero(event.matrix)) // 2
@@ -59,7 +57,7 @@ def show_neighborhood(
         pairs={role: ones},
         dim=True,
         about=[x, *view],
-        **panel("$B$", B),
+        panels=[panel("$B$", B)],
     )
     if event.triangle:
         a, b, c = event.triangle
@@ -94,7 +92,7 @@ def show_neighborhood(
         )
         if count >= 3 and len(view) == len(members)
         else None,
-        **panel("$B^2$", square),
+        panels=[panel("$B^2$", square)],
     )
 
 

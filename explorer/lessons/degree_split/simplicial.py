@@ -159,11 +159,12 @@ def _show_marks(story: Story, split: Split, marked: Marked) -> None:
     story.frame(
         "Mark high",
         "mark",
-        f"Were the high vertex {name(x)} simplicial, each of its neighbors would have degree at "
-        f"least {degrees[x]} too. But {name(y)} is low, of degree {degrees[y]}: it must miss some "
-        f"of them, and it does miss {names(unseen, 4)}. We **mark** {name(x)}.",
+        f"The high vertex {name(x)} has {counted(degrees[x], 'neighbor')}. For it to be "
+        f"simplicial, {name(y)} would have to be adjacent to all the others. But {name(y)} is low, "
+        f"with too few edges for that: it misses {name(unseen[0])}, for one. "
+        f"We **mark** {name(x)} as ruled out.",
         vertices={NEIGHBORS: story.graph.neighbors(x), LOW: [y], **in_hand(x)},
-        pairs={Role("not adjacent", "red"): [(y, z) for z in unseen[: limits.MATRIX_SIDE]]},
+        pairs={Role("not adjacent", "red"): [(y, unseen[0])]},
         badges={x: int(degrees[x]), y: int(degrees[y])},
         dim=True,
     )

@@ -72,11 +72,11 @@ class _Steps:
             vertices={**self.background, **in_hand(x)},
             groups=[Group(self._closed(x), look="gold")],
             about=view,
-            **common.placed(
+            panels=[
                 Matrix(
                     title, view, view, values, [(x, v, "gold") for v in view if self._sees(x, v)]
                 )
-            ),
+            ],
         )
 
     def entry(self) -> None:
@@ -98,7 +98,7 @@ class _Steps:
                 Role("row and column", "gold"): [x, y],
             },
             groups=[Group(self._closed(x), look="blue"), Group(self._closed(y), look="orange")],
-            **self._panel([(x, y, "gold")], [x, y]),
+            panels=[self._panel([(x, y, "gold")], [x, y])],
         )
 
     def row(self, x: int, short: int, kept: Array) -> None:
@@ -115,8 +115,8 @@ class _Steps:
             missing = [(short, z)]
             caption = (
                 f"{start}, but only {self.square.entry(x, short)} at its neighbor {name(short)}, "
-                f"which so misses part of $N[{name(x)}]$: {pair(short, z)} is no edge. "
-                f"{name(x)} is **not simplicial**."
+                f"so {name(short)} misses part of $N[{name(x)}]$. Indeed {pair(short, z)} "
+                f"is no edge, and {name(x)} is **not simplicial**."
             )
         elif around:
             caption = (
@@ -136,7 +136,7 @@ class _Steps:
             question=Choose(
                 f"By its row of $A^2$, is {name(x)} simplicial?", ["Yes", "No"], len(missing), [x]
             ),
-            **self._panel(marks, [x, *(missing[0] if missing else ()), *around]),
+            panels=[self._panel(marks, [x, *(missing[0] if missing else ()), *around])],
         )
 
     def misleading_row(self) -> None:
@@ -148,12 +148,12 @@ class _Steps:
                 self.story.frame(
                     _PHASE,
                     "rows",
-                    f"The row of {name(x)} is full as well, but only because {names(lost, 4)} "
+                    f"The row of {name(x)} looks full, but only because {names(lost, 4)} "
                     f"{agree(len(lost), 'was', 'were')} removed. This is what the marks are for: "
                     "marked rows are skipped.",
                     vertices={**self.removed, Role("its low neighbors", "blue"): lost, MARKED: [x]},
                     groups=[Group(closed, look="purple")],
-                    **self._panel([(x, y, "purple") for y in closed], [x, *closed]),
+                    panels=[self._panel([(x, y, "purple") for y in closed], [x, *closed])],
                 )
                 return
 
@@ -163,11 +163,9 @@ class _Steps:
     def _sees(self, x: int, v: int) -> bool:
         return x == v or self.story.graph.has_edge(x, v)
 
-    def _panel(
-        self, marks: Sequence[tuple[int, int, LookName]], needed: Iterable[int]
-    ) -> common.Placement:
+    def _panel(self, marks: Sequence[tuple[int, int, LookName]], needed: Iterable[int]) -> Matrix:
         view = common.on_view(self.vertices, needed)
         title = common.matrix_title("$A^2$", len(self.vertices))
         marks = [mark for mark in marks if mark[1] in view]
         values = self.square.block(view, view)
-        return common.placed(Matrix(title, view, view, values, marks, common=True))
+        return Matrix(title, view, view, values, marks, common=True)

@@ -129,7 +129,7 @@ def _show_square(
         else "The adjacency matrix $A$ has a 1 for each edge, and zeros on its diagonal.",
         vertices={**removed, HIGH: vertices} if removed else None,
         about=view,
-        **common.placed(Matrix(common.matrix_title("$A$", len(vertices)), view, view, values)),
+        panels=[Matrix(common.matrix_title("$A$", len(vertices)), view, view, values)],
     )
     _show_entry(story, square, removed)
     rows = square.rows[: square.rows.searchsorted(triangle[0]) + 1] if triangle else square.rows
@@ -163,7 +163,7 @@ def _show_square(
                 Role("entry 0", "green"): [(x, y) for _, y, look in marks if look == "green"],
                 Role("positive entry", "red"): [(x, y) for _, y, look in marks if look == "red"],
             },
-            **_panel(square, x, marks, [*closing, *around]),
+            panels=[_panel(square, x, marks, [*closing, *around])],
         )
 
 
@@ -186,19 +186,19 @@ def _show_entry(story: Story, square: Squared, removed: Mapping[Role, Vertices])
                     Role("paths of two edges", "blue"): [(v, end) for v in via for end in (x, y)],
                     Role("not adjacent", "purple"): [(x, y)],
                 },
-                **_panel(square, x, [(x, y, "gold")], [y]),
+                panels=[_panel(square, x, [(x, y, "gold")], [y])],
             )
             return
 
 
 def _panel(
     square: Squared, x: int, marks: Sequence[tuple[int, int, LookName]], needed: Sequence[int]
-) -> common.Placement:
+) -> Matrix:
     rows, columns = common.on_view(square.rows, [x]), common.on_view(square.columns, [x, *needed])
     title = common.matrix_title("$A^2$", len(square.columns))
     marks = [mark for mark in marks if mark[1] in columns]
     values = square.block(rows, columns)
-    return common.placed(Matrix(title, rows, columns, values, marks, common=True))
+    return Matrix(title, rows, columns, values, marks, common=True)
 
 
 LESSON = Lesson(
@@ -220,8 +220,8 @@ triangle lies among the high vertices, which number fewer than $2m/D$.
 2.376$. The products here are the ordinary cubic ones, for which $D = \sqrt{m}$ gives $O(m^{1.5})$.
 """,
     citation="A. Itai and M. Rodeh, Finding a minimum circuit in a graph, SIAM Journal on "
-    "Computing 7 (1978); N. Alon, R. Yuster and U. Zwick, Finding and counting given length cycles, "
-    "Algorithmica 17 (1997)",
+    "Computing 7 (1978); N. Alon, R. Yuster and U. Zwick, Finding and counting given length "
+    "cycles, Algorithmica 17 (1997)",
     parameters=(
         Choice(
             "method",

@@ -34,10 +34,10 @@ def show_work(story: Story, split: Split) -> None:
     story.frame(
         "Split",
         "split",
-        f"Low vertices have {counted(int(pairs.sum()), 'pair')} of neighbors to test; the "
-        f"$h = {h}$ high ones cost a matrix square, $h^\\omega$ with $\\omega \\approx 2.38$. "
-        f"Raising $D$ trades one for the other. The paper balances the worst cases at "
-        f"$D = \\lfloor m^{{0.41}} \\rfloor = {triangle_threshold(graph)}$.",
+        f"The low side has {counted(int(pairs.sum()), 'pair')} of neighbors to test. The high side "
+        f"squares a matrix, in about ${h}^{{2.38}}$ steps by fast multiplication. "
+        f"Raising $D$ trades one for the other. The paper balances their worst cases at "
+        f"$D \\approx m^{{0.41}}$, here {triangle_threshold(graph)}.",
         vertices={Role(f"{LOW.label}, with its pairs", LOW.look): split.low, HIGH: split.high},
         badges=dict(zip(split.low.tolist(), pairs.tolist(), strict=True)),
         panels=[_chart(graph, split.threshold, with_bounds=False)],

@@ -101,7 +101,8 @@ def _show_hubs(
     story: Story, phase: str, line: str, events: Sequence[Event], removed: Mapping[Role, Vertices]
 ) -> bool:
     """Show neighborhoods falling into cliques; return whether one gave a diamond instead."""
-    partitions, rows = of_type(Partitioned, events), []
+    partitions = of_type(Partitioned, events)
+    rows: list[Row] = []
     where = "In the high graph, " if removed else ""
     for x, cliques in around.picked_neighborhoods(partitions, _NEIGHBORHOODS_SHOWN):
         members = [v for clique in cliques for v in clique]
@@ -207,7 +208,7 @@ def _show_pair(
         "tips",
         f"{names(hubs)} lie in the clique $Q$ = {name_set(Q, 5)} of $N({name(x)})$. That accounts "
         f"for $|Q| - 1 = {len(Q) - 1}$ [[common neighbor]]{agree(len(known), '', 's')}, "
-        f"{names(known, 4)}. Any other would not be adjacent to {name(x)}.",
+        f"{names(known, 4)}. Any other would lie outside $N[{name(x)}]$ and complete a diamond.",
         vertices={**roles, **in_hand(x)},
         groups=[Group(Q, "Q", "green")],
         dim=True,
@@ -237,7 +238,7 @@ def _show_pair(
             int(outside is None),
             hubs,
         ),
-        **common.placed(replace(matrix, marks=[(y, z, "red" if surplus else "green")])),
+        panels=[replace(matrix, marks=[(y, z, "red" if surplus else "green")])],
     )
 
 

@@ -60,20 +60,20 @@ MAXIMUM_CLIQUE_EXAMPLES = (
 )
 
 _WINDMILL = "v-a-b-v-c-d-v-e-f-v-g"
-_BLADES = "v 2.8 3, a 3.9 0.5, b 1.9 0.2, c 0.2 1.9, d 0.2 4.1, e 1.9 5.8, f 3.9 5.5, g 5.2 3"
+_BLADES = "v 4.2 3, a 2.6 -0.3, b 1 0.6, c 0.1 2.1, d 0.1 3.9, e 1 5.4, f 2.6 6.3, g 6 3"
 
 REFINEMENT_EXAMPLES = (
     example(
         "windmill",
         "Three blades and a diamond",
         f"{_WINDMILL} g-h-i-g h-j-i",
-        f"{_BLADES}, h 6.9 1.4, i 6.9 4.6, j 8.6 3",
+        f"{_BLADES}, h 7.5 1.1, i 7.5 4.9, j 9 3",
     ),
     example(
         "diamond-free",
         "No diamond: three rounds",
         "v-a-b-c-v-b a-c v-d-e-f-v-e d-f c-g-f",
-        "v 4 2.4, a 2 0, b 0 1.8, c 1.8 4.2, d 6 0, e 8 1.8, f 6.2 4.2, g 4 6",
+        "v 4 6, a 0.4 3.8, b 0 1, c 2.9 2.2, d 7.6 3.8, e 8 1, f 5.1 2.2, g 4 0",
     ),
     example(
         "shared-edge",

@@ -128,8 +128,8 @@ class Refinement:
             "Refine",
             "product",
             f"With $A_{number}$ the matrix of live arcs, $A_{number} A + A_{number}$ tells each "
-            f"neighbor of {v} how many live arcs end at it or next to it. Vertices of one clique "
-            "get the same number.",
+            f"neighbor of {v} how many live arcs from {v} end at it or next to it. "
+            "Vertices of one clique get the same number.",
             before.blocks,
             now.on,
             now.values,
@@ -182,6 +182,7 @@ class Refinement:
             badges=values,
             dim=True,
             about=[v, *max(self._rounds[0].blocks, key=len)[: limits.MATRIX_SIDE]],
+            panels=[_block_table(v, blocks, on)] if blocks else [],
             question=question,
         )
 
@@ -219,6 +220,17 @@ class Refinement:
                 "A neighbor that shares no triangle with the vertex needs no check."
             )
             self._story.frame("Check blocks", "check", caption, vertices=self._removed)
+
+
+def _block_table(v: int, blocks: Sequence[Sequence[int]], live: set[int]) -> Table:
+    rows = [
+        Row(
+            [name_set(block, 6), name_set(live.intersection(block), 6)],
+            block[: limits.PART_VERTICES],
+        )
+        for block in sorted(blocks, key=len, reverse=True)[: limits.TABLE_ROWS]
+    ]
+    return Table(f"The blocks of {name(v)}", ["block", "live arcs to"], rows)
 
 
 def _check_caption(

@@ -64,6 +64,8 @@ class Graph:
             raise InvalidInput("edges must be pairs of vertex numbers")
         if n < 0 or (pairs.size and (pairs.min() < 0 or pairs.max() >= n)):
             raise InvalidInput(f"edges must join vertices numbered 0 to {n - 1}")
+        if labels is not None and len(set(labels)) < len(labels):
+            raise InvalidInput("the labels must be distinct")
         proper = pairs[:, 0] != pairs[:, 1]
         u, v = (pairs[:, side][proper].astype(np.int64, copy=False) for side in (0, 1))
         arcs = np.concatenate([u << 32 | v, v << 32 | u])

@@ -30,7 +30,16 @@ EXPONENTIAL_VERTICES = 128
 
 # Sharing
 LINK_CHARACTERS = 8_000
+KEPT_SIZE = 250_000  # vertices plus edges of a graph that a browser tab keeps across a reload,
+KEPT_CHARACTERS = 2_500_000  # and its length as text
 WORKSPACE_BYTES = 200 * 2**20
+
+# The server
+WORKERS = 3
+IDLE_WORKER_MEGABYTES = 450
+CACHE_BYTES = 200 * 2**20
+QUICK_VERTICES = 20  # A lesson on so few is first tried without a worker,
+QUICK_SECONDS = 0.5  # for this long.
 
 
 @dataclass(frozen=True)
@@ -44,7 +53,7 @@ class Allowance:
     job_megabytes: int
 
 
-ALONE = Allowance(512, FILE_EDGES, lesson_seconds=20, job_seconds=180, job_megabytes=6_000)
+ALONE = Allowance(400, FILE_EDGES, lesson_seconds=20, job_seconds=180, job_megabytes=6_000)
 SHARED = Allowance(20, 1_000_000, lesson_seconds=10, job_seconds=30, job_megabytes=700)
 
 

@@ -73,3 +73,8 @@ def expected(having="n"):
         return [pytest.param(None, None, marks=absent)]
     table = json.loads((DATA / "expected.json").read_text(encoding="utf-8"))
     return [pytest.param(name, row, id=name) for name, row in table.items() if having in row]
+
+
+def lacking(reason):
+    """Skip a test for want of a program, except in CI, which must have them all."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)

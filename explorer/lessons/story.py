@@ -20,6 +20,7 @@ from explorer.lessons.parameters import Settings
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.plain import plain
 from explorer.lessons.scenes import Scenes
+from explorer.lessons.text import VERTEX
 from sample_graphs import DrawnGraph
 
 __all__ = ["Story", "Trace"]
@@ -251,7 +252,7 @@ class Story:
 
 
 def _mentioned(markup: str) -> list[int]:
-    return [int(v) for v in re.findall(r"@\{(\d+)\}", markup)]
+    return [int(v) for v in VERTEX.findall(markup)]
 
 
 def _among(seen: set[int], vertices: Any) -> list[int]:

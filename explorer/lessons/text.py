@@ -8,9 +8,12 @@ r"""The markup of captions, cells and pseudocode, and helpers that write it.
 A user's vertex names never enter this markup. They travel beside it and are put in last, as text.
 """
 
+import re
 from collections.abc import Iterable
 
-__all__ = ["counted", "name", "name_set", "names", "pair", "tex_number"]
+__all__ = ["VERTEX", "counted", "name", "name_set", "names", "pair", "tex_number"]
+
+VERTEX = re.compile(r"@\{(\d+)\}")
 
 
 def name(v: int) -> str:

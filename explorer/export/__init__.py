@@ -1,0 +1,1 @@
+"""Frames as files: HTML, SVG, TikZ, Beamer and JSON."""

@@ -1,0 +1,100 @@
+// The two places where the player lives: a Streamlit page, and an exported file.
+import { html } from "./dom.js";
+import { handleKey } from "./keys.js";
+import { Player } from "./player.js";
+
+/** @type {Map<string, Player>} Kept here, as Streamlit remounts a component that moves. */
+const players = new Map();
+const KEPT = "subgraph-explorer-graph";
+let pendingAddress = 0;
+
+/** Change the address without a reload, a history entry or a message to the server.
+ * @param {(query: URLSearchParams) => void} change */
+function rewriteAddress(change) {
+  const address = new URL(location.href);
+  change(address.searchParams);
+  if (address.href !== location.href) history.replaceState(history.state, "", address);
+}
+
+/** Make the address describe the page, keeping the step that the player wrote there.
+ * @param {{data: Record<string, string>}} component */
+export function showAddress({ data: query }) {
+  rewriteAddress((present) => {
+    for (const name of [...present.keys()]) present.delete(name);
+    const step = players.get("lesson")?.step;
+    for (const [name, value] of Object.entries(query)) {
+      present.set(name, name === "step" ? String(step ?? value) : value);
+    }
+  });
+}
+
+/** Keep a graph that is too large for the address, for as long as this tab is open.
+ * @param {{data: {name: string, graph: string}}} component */
+export function keep({ data }) {
+  try {
+    sessionStorage.setItem(KEPT, JSON.stringify(data));
+  } catch {
+    // Storage is full or off. After a reload the page then asks for the file.
+  }
+}
+
+/** @param {{data: string, setStateValue: (name: string, value: string) => void}} component */
+export function fetchKept({ data: name, setStateValue }) {
+  let graph = "";
+  try {
+    const kept = JSON.parse(sessionStorage.getItem(KEPT) ?? "{}");
+    if (kept.name === name) graph = kept.graph;
+  } finally {
+    setStateValue("graph", graph);
+  }
+}
+
+/** @param {Player} player @param {HTMLElement | ShadowRoot} parent */
+function attach(player, parent) {
+  if (player.root.parentNode === parent) return;
+  parent.replaceChildren(html("style", {}, STYLES), player.root);
+  if (document.activeElement === document.body) player.root.focus({ preventScroll: true });
+}
+
+/** Mount or update the player of a Streamlit component. @param {any} component */
+export function inStreamlit({ data, parentElement, setStateValue, setTriggerValue }) {
+  const player = players.get(data.name) ?? new Player({});
+  players.set(data.name, player);
+  player.host = {
+    state: setStateValue,
+    action: (name, step) => setTriggerValue("action", { name, step }),
+    step: (step) => {
+      clearTimeout(pendingAddress); // Browsers limit how often the address may change.
+      const write = (/** @type {URLSearchParams} */ query) =>
+        query.has("step") && query.set("step", String(step));
+      if (data.name === "lesson")
+        pendingAddress = window.setTimeout(() => rewriteAddress(write), 150);
+    },
+  };
+  player.root.style.setProperty("--above", `${data.above}px`);
+  attach(player, parentElement);
+  player.load(data);
+}
+
+/** @param {HTMLElement} parent @param {import("./types.js").Payload} payload */
+export function inFile(parent, payload) {
+  const player = new Player({});
+  players.set("file", player);
+  player.root.classList.add("standalone");
+  attach(player, parent);
+  const step = Number.parseInt(new URLSearchParams(location.search).get("step") ?? "", 10);
+  player.load({ ...payload, step: Number.isNaN(step) ? payload.step : step });
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.refresh());
+}
+
+/** The player on view, for tests and benchmarks. */
+export function current() {
+  return [...players.values()].find((player) => player.root.isConnected);
+}
+
+// The keys work before anything has been clicked.
+document.addEventListener("keydown", (event) => {
+  const player = current();
+  const idle = /** @type {HTMLElement} */ (event.target).matches("body, [data-testid=stMain]");
+  if (player && idle) handleKey(player, event);
+});

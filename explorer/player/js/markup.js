@@ -1,0 +1,79 @@
+// The markup of explorer/lessons/text.py. Names go in last, and only as text.
+import { html } from "./dom.js";
+
+/** @typedef {import("./types.js").Trace} Trace */
+
+const TOKEN = /\$([^$]+)\$|@\{(\d+)\}|\*\*(.+?)\*\*|\[\[([^\]|]+)(?:\|([^\]]+))?\]\]/gs;
+const VERTEX = /@\{(\d+)\}/g;
+const LONGEST_NAME = 28;
+/** @type {Map<string, HTMLElement>} */
+const typesetBefore = new Map();
+
+/** @param {string} text @param {number} most */
+export function shortened(text, most) {
+  const letters = [...text];
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+}
+
+/** @param {Trace} trace @param {number | string} v */
+export function nameOf(trace, v) {
+  return shortened(trace.names[v] ?? "", LONGEST_NAME);
+}
+
+/** @param {string} name */
+function nameInTex(name) {
+  if (/^[A-Za-z]$/.test(name)) return `{\\mathsf{${name}}}`;
+  const safe = name.replace(/[^A-Za-z0-9 ]/gu, (letter) => `\\char${letter.codePointAt(0)}{}`);
+  return `{\\textsf{${safe}}}`;
+}
+
+/** @param {string} tex @param {Trace} trace @param {boolean} display @returns {HTMLElement} */
+export function typeset(tex, trace, display = false) {
+  const named = tex.replace(VERTEX, (_, v) => nameInTex(nameOf(trace, v)));
+  const source = display ? `\\displaystyle ${named}` : named;
+  let node = typesetBefore.get(source);
+  if (!node) {
+    if (typesetBefore.size > 2000) typesetBefore.clear();
+    node = /** @type {HTMLElement} */ (html("span", { class: "math" }));
+    katex.render(source, node, { throwOnError: false, strict: false, trust: false });
+    typesetBefore.set(source, node);
+  }
+  return /** @type {HTMLElement} */ (node.cloneNode(true));
+}
+
+/** @param {string | number} markup @param {Trace} trace @returns {(Node | string)[]} */
+export function rich(markup, trace) {
+  if (typeof markup === "number") return [markup.toLocaleString("en-US").replace("-", "−")];
+  const parts = [];
+  let done = 0;
+  for (const match of markup.matchAll(TOKEN)) {
+    const [all, tex, vertex, strong, term, words] = match;
+    parts.push(markup.slice(done, match.index));
+    done = match.index + all.length;
+    if (tex) parts.push(typeset(tex, trace));
+    else if (vertex) {
+      parts.push(html("bdi", { class: "name", "data-vertex": vertex }, nameOf(trace, vertex)));
+    } else if (strong) parts.push(html("strong", {}, ...rich(strong, trace)));
+    else {
+      const attributes = { class: "term", tabindex: 0, "data-term": term };
+      parts.push(html("span", attributes, ...rich(words ?? term, trace)));
+    }
+  }
+  return [...parts, markup.slice(done)];
+}
+
+/** The text of some markup, for a canvas or an SVG. @param {string} markup @param {Trace} trace */
+export function plainText(markup, trace) {
+  const holder = html("span", {}, ...rich(markup, trace));
+  for (const spoken of holder.querySelectorAll(".katex-mathml")) spoken.remove();
+  for (const index of holder.querySelectorAll(".msupsub")) {
+    const digits = index.querySelector(".vlist-t2") ? "₀₁₂₃₄₅₆₇₈₉" : "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    index.textContent = index.textContent.replace(/\d/g, (/** @type {any} */ d) => digits[d]);
+  }
+  return holder.textContent.replaceAll("\u200b", "");
+}
+
+/** The vertices that some markup names. @param {string} markup */
+export function mentioned(markup) {
+  return [...markup.matchAll(VERTEX)].map((match) => Number(match[1]));
+}

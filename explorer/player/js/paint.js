@@ -1,0 +1,171 @@
+// Paints one picture on a canvas, in screen pixels, from the patches at the back to the labels.
+import { distance, distanceToSegment, hull, nearHull, outline } from "./geometry.js";
+import { paintLabels } from "./labels.js";
+
+/** @typedef {import("./types.js").Point} Point */
+/** @typedef {{context: CanvasRenderingContext2D, picture: import("./picture.js").Picture,
+ *   theme: import("./types.js").Theme, at: (v: number) => Point, radius: number,
+ *   radiusOf: (v: number) => number, color: (look: string) => string, stroke: number,
+ *   rings: {vertices: number[], dashed?: boolean}[], width: number, height: number}} Easel */
+
+const DIMMED = 0.24;
+
+/** @param {Easel} easel */
+export function paint(easel) {
+  easel.context.lineJoin = "round";
+  for (const group of easel.picture.groups) paintGroup(easel, group);
+  paintEdges(easel);
+  for (const pair of easel.picture.pairs) paintPair(easel, pair);
+  for (const arc of easel.picture.arcs) paintArc(easel, arc);
+  const { scene, roleOf } = easel.picture;
+  for (const v of scene.vertices) if (!roleOf.has(v)) paintVertex(easel, v);
+  for (const v of scene.vertices) if (roleOf.has(v)) paintVertex(easel, v);
+  paintRings(easel);
+  paintLabels(easel);
+}
+
+/** A hull, unless that would take in an outsider: then a band along the group's own edges.
+ * @param {Easel} easel @param {import("./types.js").Group} group */
+function paintGroup({ context, picture, at, radius, color, theme }, group) {
+  const margin = radius * 1.45 + 3;
+  const members = new Set(group.vertices);
+  const corners = hull(group.vertices.map(at));
+  const outsider = (/** @type {number} */ v) => !members.has(v) && nearHull(corners, at(v), margin);
+  context.save();
+  context.fillStyle = context.strokeStyle = color(group.look);
+  context.globalAlpha = theme.dark ? 0.24 : 0.17;
+  context.beginPath();
+  if (corners.length < 2 || picture.scene.vertices.some(outsider)) {
+    const inner = picture.scene.edges.filter(([u, v]) => members.has(u) && members.has(v));
+    for (const [u, v] of inner.slice(0, 300)) roundedHull(context, [at(u), at(v)], margin * 0.55);
+    for (const v of members) {
+      context.moveTo(...at(v));
+      context.arc(...at(v), margin, 0, 2 * Math.PI);
+    }
+    context.fill();
+  } else {
+    roundedHull(context, corners, margin);
+    context.fill();
+    context.globalAlpha = 0.55;
+    context.lineWidth = 1;
+    context.stroke();
+  }
+  context.restore();
+}
+
+/** @param {CanvasRenderingContext2D} context @param {Point[]} corners @param {number} margin */
+function roundedHull(context, corners, margin) {
+  const normal = (/** @type {Point} */ p, /** @type {Point} */ q) =>
+    Math.atan2(q[1] - p[1], q[0] - p[0]) - Math.PI / 2;
+  corners.forEach((p, i) => {
+    const from = normal(corners[(i + corners.length - 1) % corners.length], p);
+    if (i === 0) context.moveTo(p[0] + margin * Math.cos(from), p[1] + margin * Math.sin(from));
+    context.arc(...p, margin, from, normal(p, corners[(i + 1) % corners.length]));
+  });
+  context.closePath();
+}
+
+/** @param {Easel} easel */
+function paintEdges({ context, picture, at, theme, stroke }) {
+  const { edges } = picture.scene;
+  const marked = new Set(
+    [...picture.pairs, ...picture.arcs].map(({ u, v }) => `${Math.min(u, v)} ${Math.max(u, v)}`),
+  );
+  const crowded = edges.length > 300;
+  context.strokeStyle = theme.edge;
+  // Hairlines take a much faster path through the rasterizer.
+  context.lineWidth = crowded ? 1 : Math.max(1, 1.7 * stroke);
+  for (const [u, v] of edges) {
+    if (marked.size && marked.has(`${u} ${v}`)) continue;
+    const faint = picture.isFaint(u) || picture.isFaint(v);
+    context.globalAlpha = (faint ? DIMMED : 1) * (crowded ? 0.42 : edges.length > 70 ? 0.65 : 1);
+    context.beginPath();
+    context.moveTo(...at(u));
+    context.lineTo(...at(v));
+    context.stroke();
+  }
+  context.globalAlpha = 1;
+}
+
+/** A non-edge bends around any vertex in its way, which it would otherwise seem to touch.
+ * @param {Easel} easel @param {{u: number, v: number, look: string, edge: boolean}} pair */
+function paintPair({ context, picture, at, radius, color, stroke, theme }, { u, v, look, edge }) {
+  const [p, q] = [at(u), at(v)];
+  const width = Math.max(0.75, (edge ? LOOKS[look].width : 2.75) * stroke);
+  const { vertices } = picture.scene;
+  const inTheWay = (/** @type {number} */ w) =>
+    w !== u && w !== v && distanceToSegment(at(w), p, q) < radius * 1.1;
+  const blocker = edge || vertices.length > 80 ? undefined : vertices.find(inTheWay);
+  context.beginPath();
+  context.moveTo(...p);
+  if (blocker === undefined) context.lineTo(...q);
+  else {
+    const [nx, ny] = [(p[1] - q[1]) / distance(p, q), (q[0] - p[0]) / distance(p, q)];
+    const side = (at(blocker)[0] - p[0]) * nx + (at(blocker)[1] - p[1]) * ny > 0 ? -1 : 1;
+    const bend = side * radius * 4;
+    context.quadraticCurveTo((p[0] + q[0]) / 2 + nx * bend, (p[1] + q[1]) / 2 + ny * bend, ...q);
+  }
+  context.setLineDash(edge ? [] : [7 * stroke + 1, 5 * stroke + 1]);
+  context.strokeStyle = color(look);
+  context.lineWidth = width;
+  context.stroke();
+  context.setLineDash([]);
+  if (edge && look === "gold" && width > 3) {
+    context.strokeStyle = theme.dark ? theme.background : LOOKS.gold.fill;
+    context.lineWidth = width * 0.45;
+    context.stroke();
+  }
+}
+
+/** @param {Easel} easel @param {{u: number, v: number, look: string, edge: boolean}} arc */
+function paintArc({ context, picture, at, radiusOf, color, stroke }, { u, v, look, edge }) {
+  const [p, q] = [at(u), at(v)];
+  const both = picture.arcs.length < 400 && picture.arcs.some((a) => a.u === v && a.v === u);
+  const width = Math.max(1, Math.min(LOOKS[look].width, 3.5) * stroke);
+  const [head, end] = [8 * stroke + 1.6 * width, distance(p, q) - radiusOf(v) - 3];
+  context.save();
+  context.translate(...p);
+  context.rotate(Math.atan2(q[1] - p[1], q[0] - p[0]));
+  context.translate(0, both ? 5 * stroke : 0);
+  context.strokeStyle = context.fillStyle = color(look);
+  context.lineWidth = width;
+  context.setLineDash(edge ? [] : [6, 5]);
+  context.stroke(new Path2D(`M0 0H${end - head * 0.8}`));
+  context.fill(new Path2D(`M${end} 0l${-head} ${head * 0.45}v${-head * 0.9}Z`));
+  context.restore();
+}
+
+/** @param {Easel} easel @param {number} v */
+function paintVertex({ context, picture, at, radiusOf, color, stroke, theme }, v) {
+  const name = picture.lookOf(v);
+  const look = name ? LOOKS[name] : null;
+  const shape = new Path2D(outline(look, at(v), radiusOf(v)));
+  context.fillStyle = look?.fill || theme.background;
+  context.fill(shape);
+  if (!look && picture.shades.has(v)) {
+    context.globalAlpha = 0.1 + 0.8 * (picture.shades.get(v) ?? 0);
+    context.fillStyle = theme.dark ? LOOKS.blue.light : LOOKS.blue.fill;
+    context.fill(shape);
+  }
+  context.globalAlpha = picture.isDimmed(v) ? DIMMED + 0.1 : 1;
+  context.strokeStyle = name ? color(name) : theme.edge;
+  context.lineWidth = Math.max(1, 1.9 * stroke);
+  if (name === "gone") context.setLineDash([3, 3]);
+  context.stroke(shape);
+  if (name === "gone") context.setLineDash([]);
+  if (look?.ring) context.stroke(new Path2D(outline(look, at(v), radiusOf(v) + 2 + 2 * stroke)));
+  context.globalAlpha = 1;
+}
+
+/** Rings mark what the user points at or has picked, whatever its role. @param {Easel} easel */
+function paintRings({ context, picture, at, radiusOf, rings, theme, stroke }) {
+  context.strokeStyle = theme.text;
+  for (const { vertices, dashed } of rings) {
+    context.lineWidth = Math.max(1.5, (dashed ? 2 : 3.5) * stroke);
+    context.setLineDash(dashed ? [4, 4] : []);
+    for (const v of vertices.filter((w) => picture.neighbors.has(w))) {
+      context.stroke(new Path2D(outline(null, at(v), radiusOf(v) * 1.3 + 4)));
+    }
+  }
+  context.setLineDash([]);
+}

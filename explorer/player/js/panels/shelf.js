@@ -1,0 +1,58 @@
+// A place for panels. A panel that the next frame shows again is left alone.
+import { centerOn, html } from "../dom.js";
+import { rich } from "../markup.js";
+import { chart } from "./chart.js";
+import { sketches, tree } from "./drawings.js";
+import { equations, matrix, table } from "./tables.js";
+
+/** @type {Record<string, (panel: any, context: any, large: boolean) => Element>} */
+const KINDS = {
+  Matrix: matrix,
+  Table: table,
+  Equations: equations,
+  Chart: chart,
+  Tree: tree,
+  Sketches: sketches,
+};
+
+export class Shelf {
+  /** @param {string} name @param {boolean} large */
+  constructor(name, large) {
+    this.element = html("div", { class: name });
+    this.large = large;
+    /** @type {Map<any, HTMLElement>} */
+    this.shown = new Map();
+  }
+
+  /** @param {number[]} numbers @param {import("../types.js").Context} context */
+  show(numbers, context) {
+    const panels = numbers.map((number) => context.trace.panels[number]);
+    const before = [...this.shown.keys()];
+    if (panels.length === before.length && panels.every((panel, i) => panel === before[i])) return;
+    this.shown = new Map(panels.map((p) => [p, this.shown.get(p) ?? this.build(p, context)]));
+    this.element.replaceChildren(...this.shown.values());
+  }
+
+  /** @param {any} panel @param {import("../types.js").Context} context */
+  build(panel, context) {
+    return html(
+      "section",
+      { class: "panel", "data-kind": panel.kind },
+      panel.title && html("h3", {}, ...rich(panel.title, context.trace)),
+      html("div", { class: "content", tabindex: 0 }, KINDS[panel.kind](panel, context, this.large)),
+    );
+  }
+
+  /** Once laid out: shrink what is too wide, and scroll to what is active. */
+  settle() {
+    for (const content of this.element.querySelectorAll(".content")) {
+      const parts = [...content.querySelectorAll("[data-fit]")];
+      for (const part of parts) if (part.style.zoom) part.style.zoom = "";
+      const ratios = parts.map((part) => (content.clientWidth - 16) / part.offsetWidth);
+      parts.forEach((part, i) => {
+        if (ratios[i] < 1) part.style.zoom = Math.max(ratios[i], 0.55);
+      });
+      centerOn(content, content.querySelector(".active") ?? content.querySelector("td.marked"));
+    }
+  }
+}

@@ -1,0 +1,290 @@
+// The player: holds all frames of a lesson and steps through them without asking the server.
+import { Controls } from "./controls.js";
+import { button, centerOn, clamp, html } from "./dom.js";
+import { CanvasInput } from "./input.js";
+import { handleKey } from "./keys.js";
+import { legend } from "./legend.js";
+import { rich } from "./markup.js";
+import { Definitions, vertexCard } from "./notes.js";
+import { Shelf } from "./panels/shelf.js";
+import { Picture } from "./picture.js";
+import { Quiz } from "./question.js";
+import { Stage } from "./stage.js";
+import { applyTheme } from "./theme.js";
+
+/** @typedef {import("./types.js").Payload} Payload */
+
+const DRAWING_HELP = "The graph. Up and Down go through its vertices; Enter clicks one.";
+
+export class Player {
+  /** @param {import("./types.js").Host} host */
+  constructor(host) {
+    this.host = host;
+    this.step = 0;
+    /** @type {Payload} */
+    this.payload = /** @type {any} */ (null);
+    /** @type {Quiz | null} */
+    this.quiz = null;
+    /** @type {CanvasInput | null} */
+    this.input = null;
+    /** @type {number | undefined} The vertex whose card is open. */
+    this.cursor = undefined;
+    this.stage = new Stage({
+      click: (hit) => this.click(hit),
+      moved: (moved) => this.host.state?.("moved", { graph: this.payload.graph, moved }),
+    });
+    this.controls = new Controls(this);
+    this.panels = new Shelf("panels", false);
+    this.beside = new Shelf("beside", true);
+    this.root = this.build();
+    this.definitions = new Definitions(this.root, () => this.trace);
+    this.root.append(this.definitions.element);
+    new ResizeObserver(() => this.refresh()).observe(this.root);
+    document.fonts.addEventListener("loadingdone", () => this.refresh());
+  }
+
+  build() {
+    this.title = html("h2");
+    this.claim = html("p", { class: "claim" });
+    this.caption = html("div", { class: "caption", "aria-live": "polite", "aria-atomic": "true" });
+    this.code = html("ol", { class: "pseudocode", "aria-label": "Pseudocode", tabindex: 0 });
+    this.legend = html("ul", { class: "legend", "aria-label": "Legend" });
+    this.card = html("div", { class: "card", role: "status", hidden: true });
+    this.note = html("p", { class: "note" });
+    this.toolbar = html("div");
+    const drawing = { tabindex: 0, role: "application", "aria-label": DRAWING_HELP };
+    for (const [name, value] of Object.entries(drawing))
+      this.stage.element.setAttribute(name, value);
+    const zoom = html(
+      "div",
+      { class: "zoom" },
+      button("+", () => this.stage.zoom(1.25), { "aria-label": "Zoom in" }),
+      button("−", () => this.stage.zoom(0.8), { "aria-label": "Zoom out" }),
+      button("Fit", () => this.stage.fit(), { title: "Fit the graph to the view (0)" }),
+    );
+    const foot = html("div", { class: "foot" }, this.legend, zoom);
+    const stage = html(
+      "div",
+      { class: "stage" },
+      this.toolbar,
+      this.stage.element,
+      this.card,
+      this.note,
+      foot,
+    );
+    const aside = html("div", { class: "aside" }, this.caption, this.panels.element, this.code);
+    const pointAt = (/** @type {any} */ event) => {
+      const v = event.target.closest?.("[data-vertex]")?.dataset.vertex;
+      this.stage.ring("named", v ? [Number(v)] : []);
+    };
+    return html(
+      "div",
+      {
+        class: "player",
+        "data-testid": "player",
+        role: "region",
+        tabindex: -1,
+        onkeydown: (/** @type {KeyboardEvent} */ event) => handleKey(this, event),
+        onpointerover: pointAt,
+        onpointerdown: (/** @type {any} */ event) => {
+          if (event.target.closest(".canvas")) this.root.focus({ preventScroll: true });
+        },
+      },
+      html("div", { class: "heading" }, this.title, this.claim),
+      this.controls.phases,
+      html("div", { class: "body" }, stage, this.beside.element, aside),
+      this.controls.element,
+    );
+  }
+
+  get trace() {
+    return this.payload.trace;
+  }
+
+  get atEnd() {
+    return this.step === this.trace.frames.length - 1;
+  }
+
+  /** Take a new trace, keeping the view on the same graph and the step on the same visit.
+   * @param {Payload} payload */
+  load(payload) {
+    const before = this.payload;
+    const sameVisit = before?.visit === payload.visit;
+    if (sameVisit && before.key === payload.key) return this.refresh();
+    const wasAtEnd = sameVisit && this.step > 0 && this.atEnd;
+    const answersInput = sameVisit && this.input && !this.input.settled;
+    this.payload = payload;
+    if (before?.graph !== payload.graph) {
+      this.stage.reset(payload.moved, payload.input?.kind === "edits");
+      this.cursor = undefined;
+    }
+    if (sameVisit && this.input) this.input.trace = payload.trace;
+    else this.takeInput(payload);
+    if (!sameVisit) this.controls.timer && this.controls.setPlaying(false);
+    this.describe(payload.trace);
+    this.controls.load(payload);
+    this.stage.theme = applyTheme(this.root);
+    this.go(wasAtEnd || answersInput ? Infinity : sameVisit ? this.step : payload.step);
+  }
+
+  /** @param {Payload} payload */
+  takeInput({ input, trace, visit }) {
+    this.input?.select(undefined);
+    const changed = (/** @type {any[]} */ value) => {
+      this.host.state?.("input", { visit, name: input?.name, value });
+      this.go(Infinity);
+    };
+    this.input = input && new CanvasInput(input, trace, this.stage, changed);
+    this.toolbar.replaceChildren(this.input?.element ?? "");
+  }
+
+  /** Fill in what stays the same through all steps. @param {import("./types.js").Trace} trace */
+  describe(trace) {
+    const { lesson, frames, pseudocode } = trace;
+    this.root.setAttribute("aria-label", lesson.title);
+    this.root.dataset.lesson = lesson.id;
+    this.root.dataset.steps = frames.length;
+    this.root.dataset.beside = Math.max(...frames.map((frame) => frame.beside.length));
+    this.root.classList.toggle("still", frames.length === 1);
+    this.title.textContent = lesson.title;
+    this.claim.replaceChildren(...rich(lesson.claim, trace));
+    const line = (/** @type {string} */ text) =>
+      html("li", { style: `--depth:${text.search(/\S/) / 2}` }, ...rich(text.trim(), trace));
+    this.code.replaceChildren(...pseudocode.map(line));
+    this.code.hidden = !pseudocode.length;
+  }
+
+  /** After a change of size, theme or fonts. */
+  refresh() {
+    if (!this.payload || !this.root.isConnected) return;
+    this.stage.theme = applyTheme(this.root);
+    this.stage.resize();
+    this.stage.paint();
+    this.settle();
+  }
+
+  /** @param {number} step */
+  go(step) {
+    const { trace } = this;
+    this.step = clamp(step, 0, trace.frames.length - 1);
+    const frame = trace.frames[this.step];
+    const context = { trace, light: this.light.bind(this) };
+    const waiting = this.input !== null && !this.input.settled;
+    // Removing the focused element would send the keys elsewhere.
+    const focused = this.root.querySelector(".caption :focus, .panel :focus, .legend :focus");
+    if (focused) this.root.focus({ preventScroll: true });
+    this.quiz?.close();
+    this.quiz = null;
+    this.light([]);
+    this.definitions.hide();
+    this.stage.ring("pending", waiting && this.input?.input.kind === "set" ? this.input.value : []);
+    const scene = waiting && this.input?.edits ? this.input.drafted() : trace.scenes[frame.scene];
+    const picture = new Picture(trace, frame, scene);
+    this.stage.show(picture);
+    this.legend.replaceChildren(...legend(picture));
+    this.caption.replaceChildren(...this.captionOf(frame));
+    this.note.textContent = trace.whole
+      ? ""
+      : `Showing ${scene.vertices.length} of ${trace.n.toLocaleString("en-US")} vertices`;
+    const promoted = this.root.dataset.beside !== "0" && !frame.beside.length;
+    this.panels.show(promoted ? [] : frame.panels, context);
+    this.beside.show(promoted ? frame.panels : frame.beside, context);
+    [...this.code.children].forEach((line, i) => {
+      line.classList.toggle("active", i === frame.line);
+    });
+    this.controls.show(this.step, trace.frames.length, frame.phase);
+    this.inspect(this.cursor);
+    this.settle();
+    this.root.dataset.step = this.step;
+    this.root.dataset.waiting = waiting;
+    this.host.step?.(this.step);
+  }
+
+  /** @param {import("./types.js").Frame} frame */
+  captionOf({ caption, verdict }) {
+    const parts = [html("p", {}, ...rich(caption, this.trace))];
+    if (verdict) {
+      const word = html("strong", {}, verdict.ok ? "✓ Verified. " : "✗ Rejected. ");
+      parts.push(
+        html("p", { class: "verdict", "data-ok": String(verdict.ok) }, word, verdict.reason),
+      );
+    }
+    if (this.atEnd && this.trace.dropped) {
+      const left = `${this.trace.dropped.toLocaleString("en-US")} steps before this one are left out.`;
+      parts.push(html("p", { class: "hint" }, `${left} The answer comes from the whole run.`));
+    }
+    return parts;
+  }
+
+  settle() {
+    this.panels.settle();
+    this.beside.settle();
+    centerOn(this.code, this.code.querySelector(".active"));
+  }
+
+  /** Go one step on, asking first if that step has a question. */
+  next() {
+    const question = this.trace.frames[this.step + 1]?.question;
+    if (!question || !this.controls.predict.checked || this.quiz) return this.go(this.step + 1);
+    this.controls.setPlaying(false);
+    this.inspect(undefined);
+    this.quiz = new Quiz(question, this.trace, this.stage, () => this.next());
+    this.caption.replaceChildren(this.quiz.element);
+  }
+
+  back() {
+    this.go(this.quiz ? this.step : this.step - 1);
+  }
+
+  /** Go to where the next phase starts, or back to where this or the last one did.
+   * @param {1 | -1} direction */
+  jumpPhase(direction) {
+    const { frames } = this.trace;
+    let step = this.step + direction;
+    while (step > 0 && step < frames.length && frames[step].phase === frames[step - 1].phase) {
+      step += direction;
+    }
+    this.go(step);
+  }
+
+  /** @param {import("./stage.js").Hit} hit */
+  click(hit) {
+    if (this.quiz?.picks) hit.vertex !== undefined && this.quiz.toggle(hit.vertex);
+    else if (this.input) this.input.click(hit);
+    else this.inspect(hit.vertex === this.cursor ? undefined : hit.vertex);
+  }
+
+  /** Open the card of a vertex, or close it. @param {number | undefined} v */
+  inspect(v) {
+    const { picture } = this.stage;
+    this.cursor = v !== undefined && picture?.neighbors.has(v) ? v : undefined;
+    this.card.hidden = this.cursor === undefined;
+    this.stage.ring("cursor", this.cursor === undefined ? [] : [this.cursor]);
+    if (!picture || this.cursor === undefined) return;
+    this.card.replaceChildren(...vertexCard(picture, this.cursor));
+    this.card.classList.toggle("right", this.stage.at(this.cursor)[0] < this.stage.size.width / 2);
+  }
+
+  /** @param {number[]} vertices @param {boolean} common Whether to ring their common neighbors. */
+  light(vertices, common = false) {
+    const { picture } = this.stage;
+    const shared = (/** @type {number} */ w) => vertices.every((v) => picture?.joins(v, w));
+    this.stage.ring("pointed", vertices);
+    this.stage.ring("common", common ? (picture?.scene.vertices.filter(shared) ?? []) : [], true);
+  }
+
+  dismiss() {
+    this.definitions.hide();
+    this.inspect(undefined);
+    this.input?.select(undefined);
+  }
+
+  togglePresenting() {
+    if (this.root.matches(":fullscreen")) document.exitFullscreen();
+    else
+      this.root.requestFullscreen?.().then(
+        () => this.root.focus(),
+        () => {},
+      );
+  }
+}

@@ -1,0 +1,31 @@
+// The page's colors, read once per change, and the looks of explorer/looks.py as CSS variables.
+
+/** @typedef {import("./types.js").Theme} Theme */
+
+/** @param {HTMLElement} root @returns {Theme} */
+export function applyTheme(root) {
+  const style = getComputedStyle(root);
+  const [red, green, blue] = (style.backgroundColor.match(/[\d.]+/g) ?? []).map(Number);
+  const dark = 0.3 * red + 0.59 * green + 0.11 * blue < 128;
+  root.dataset.theme = dark ? "dark" : "light";
+  for (const [name, look] of Object.entries(LOOKS)) {
+    root.style.setProperty(`--line-${name}`, dark ? look.dark : look.light);
+    root.style.setProperty(`--fill-${name}`, look.fill || "var(--background)");
+    root.style.setProperty(`--ink-${name}`, look.ink || "var(--muted)");
+  }
+  return {
+    dark,
+    text: style.color,
+    background: style.backgroundColor,
+    edge: dark ? "#8891A0" : "#7C8594",
+    font: style.fontFamily,
+    unit: Number.parseFloat(style.fontSize) / 16,
+  };
+}
+
+/** An inline style that gives an element the colors of a look. @param {string | null} look */
+export function tinted(look) {
+  return look
+    ? `--line:var(--line-${look});--fill:var(--fill-${look});--ink:var(--ink-${look})`
+    : null;
+}

@@ -1,0 +1,1 @@
+"""The Streamlit pages: the only Python that imports Streamlit."""

@@ -6,18 +6,19 @@ which v plays one chosen role. A complemented pattern is sought in the complemen
 
 H + K1. The anchor is the isolated vertex, and Q is the dense congruence for H on the far vertices.
 
-Chair and 4-pan. For each edge from a near b to a far a, count the paths x–b–a–y with x far, x not
-adjacent to a, and y not adjacent to b. The choices of x and y are independent, so the edge adds a
+Chair and 4-pan. For each edge from a near x to a far y, count the paths w–x–y–z with w far, w not
+adjacent to y, and z not adjacent to x. The choices of w and z are independent, so the edge adds a
 product of two numbers, each a degree minus an entry of a matrix product. Of the ten pairs among
-v, x, b, a and y, only xy is left open.
+v, w, x, y and z, only wz is left open.
 
-    Chair: y is far. If xy is no edge, the five form a chair with v as a leaf at its center b, and
-    such a chair fixes x, b, a and y. If xy is an edge, x–b–a–y is a square with v hanging from b,
-    and a can be either neighbor of b on it. So Q = chairs + 2 × (4-pans), and q = 2.
+    Chair: z is far. If wz is no edge, the five form a chair with v as a leaf at its center x, and
+    such a chair fixes w, x, y and z. If wz is an edge, w–x–y–z is a square with v hanging from x,
+    and y can be either neighbor of x on it. So Q = chairs + 2 × (4-pans), and q = 2.
 
-    4-pan: y is near. If xy is no edge, v–b–a–y is a square with x hanging from b: a 4-pan with v
-    next to its vertex of degree three, which again fixes all roles. If xy is an edge, the five form
-    K_{2,3}, and ba can be any of the four edges that avoid v. So Q = 4-pans + 4 × K_{2,3}, q = 4.
+    4-pan: z is near. If wz is no edge, v–x–y–z is a square with w hanging from x: a 4-pan with v on
+    its square, next to the vertex of degree three, which again fixes all roles. If wz is an edge,
+    the five form K_{2,3}, and xy can be any of the four edges that avoid v. So
+    Q = 4-pans + 4 × K_{2,3}, and q = 4.
 
 A trial draws one sample and evaluates Q on it around every vertex of the graph, sampled or not. If
 there is a copy, then around its own anchor the count is a non-zero multilinear polynomial of degree
@@ -74,12 +75,12 @@ class Anchoring:
 
 @dataclass(frozen=True, eq=False)
 class PathQuantity(Quantity):
-    """Q for the chair or the 4-pan: the edge near[i]–far[j] adds xs[i, j] × ys[i, j]."""
+    """Q for the chair or the 4-pan: the edge near[i]–far[j] adds ws[i, j] × zs[i, j]."""
 
     near: Array
     far: Array
-    xs: Array
-    ys: Array
+    ws: Array
+    zs: Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -159,13 +160,13 @@ class AnchoredMeasures:
         across = submatrix(A, near, far)
         among_far = submatrix(A, far, far)
         common_far = product(across, among_far, run)
-        xs = across.sum(axis=1, keepdims=True) - 1 - common_far
+        ws = across.sum(axis=1, keepdims=True) - 1 - common_far
         if self._anchoring.base == "chair":
-            ys = among_far.sum(axis=0) - common_far
+            zs = among_far.sum(axis=0) - common_far
         else:
-            ys = across.sum(axis=0) - 1 - product(submatrix(A, near, near), across, run)
-        xs, ys = (xs * across).astype(np.int64), (ys * across).astype(np.int64)
+            zs = across.sum(axis=0) - 1 - product(submatrix(A, near, near), across, run)
+        ws, zs = (ws * across).astype(np.int64), (zs * across).astype(np.int64)
         run.spend(among_far.size + 1)
         vertices = np.sort(np.concatenate([near, far]))
-        value = int((xs * ys).sum())
-        return PathQuantity(vertices, value, self._anchoring.modulus, {}, near, far, xs, ys)
+        value = int((ws * zs).sum())
+        return PathQuantity(vertices, value, self._anchoring.modulus, {}, near, far, ws, zs)

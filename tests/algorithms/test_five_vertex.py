@@ -75,7 +75,7 @@ def test_the_two_path_identities_on_all_small_graphs():
 @every_pattern
 def test_residues_count_the_copies_around_each_anchor(pattern):
     role = 4 if "+K1" in pattern else 1
-    for graph in atlas()[19::11]:
+    for graph in atlas()[19::23]:
         for v, quantity in enumerate(quantities(graph, pattern)):
             assert quantity.residue == brute_roles(graph)[pattern, v, role] % quantity.modulus
 

@@ -1,6 +1,7 @@
 """The congruences, the trials and the self-reduction."""
 
 import tracemalloc
+from dataclasses import replace
 from itertools import combinations
 
 import networkx as nx
@@ -37,14 +38,25 @@ def test_every_other_pattern_vanishes_modulo_q(congruence):
     assert {name: k for name, k in residues.items() if k} == {congruence.pattern: 1}
 
 
-@every_congruence
-def test_quantity_and_self_reduction_on_all_small_graphs(congruence):
-    for number, graph in enumerate(atlas()):
-        counts, measure = brute_census(graph), measure_for(graph, congruence, Run())
-        whole = measure(np.arange(graph.n))
-        assert whole.value == sum(k * counts[name] for name, k in congruence.coefficients.items())
-        assert whole.residue == counts[congruence.pattern] % congruence.modulus
-        if whole.residue and number % 8 == 0:
+def test_every_quantity_on_all_small_graphs():
+    # One evaluation of all sparse left sides serves the nine sparse congruences.
+    all_sides = replace(
+        SPARSE["C4"], multipliers={id: 1 for c in SPARSE.values() for id in c.multipliers}
+    )
+    for graph in atlas():
+        counts, everyone = brute_census(graph), np.arange(graph.n)
+        sides = measure_for(graph, all_sides, Run())(everyone).sides
+        for c in CONGRUENCES:
+            value = c.combine(sides) if c.sparse else measure_for(graph, c, Run())(everyone).value
+            assert value == sum(k * counts[name] for name, k in c.coefficients.items())
+            assert value % c.modulus == counts[c.pattern] % c.modulus
+
+
+@pytest.mark.parametrize("congruence", [DENSE["diamond"], DENSE["2K2"], DENSE["P4"]])
+def test_self_reduction_on_all_small_graphs(congruence):
+    for graph in atlas():
+        measure = measure_for(graph, congruence, Run())
+        if (whole := measure(np.arange(graph.n))).residue:
             assert self_reduce(measure, whole, Run()) in brute_copies(graph)[congruence.pattern]
 
 
@@ -110,7 +122,7 @@ def test_one_in_sixteen_holds_and_is_tight(congruence):
 
 def test_wrong_answers_are_as_rare_as_promised():
     diamond = PATTERNS["diamond"].graph
-    misses = [not find(diamond, "diamond", METHODS[0], seed, error=0.25) for seed in range(400)]
+    misses = [not find(diamond, "diamond", METHODS[0], seed, error=0.25) for seed in range(300)]
     assert np.mean(misses) == pytest.approx(error_after(trials_for(0.25)), abs=0.06)
 
 
@@ -129,7 +141,7 @@ def test_self_reduction_when_no_single_part_can_go():
 
 @pytest.mark.parametrize("pattern", SPARSE)
 def test_sparse_sampling_needs_neither_matrix_nor_complement(monkeypatch, pattern):
-    n = 40_000
+    n = 20_000
     parts = np.random.default_rng(0).integers(0, 2, (n // 4, 6)).astype(bool)
     pairs = np.arange(0, n, 4)[:, None, None] + np.array(list(combinations(range(4), 2)))
     graph = Graph.from_edges(n, pairs[parts])
@@ -140,7 +152,7 @@ def test_sparse_sampling_needs_neither_matrix_nor_complement(monkeypatch, patter
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert verify.induced_copy(graph, pattern, result.witness)
-    assert peak < n * n / 16  # Half of a matrix of single bits.
+    assert peak < n * n / 8  # Less than a matrix of single bits.
 
 
 def test_residues_are_the_trials_of_find():

@@ -6,7 +6,7 @@ from sample_graphs import drawn
 __all__ = ["CYCLE_EXAMPLES", "TRIANGLE_EXAMPLES"]
 
 _BUSY_CORE = drawn(
-    "a-b-c-d-a-c a-e-b a-f-d f-g-d b-h-c h-i-c h-j-i d-k-c e-l-h",
+    "a-b-c-d-a-c a-e-b a-f-d f-g-d b-h-c h-i-c h-j-i d-k-c e-l-h l-b",
     {
         "a": (2.6, 1.6),
         "b": (5, 1.6),

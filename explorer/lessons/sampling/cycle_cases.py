@@ -12,10 +12,7 @@ _LOOKS: dict[str, LookName] = {"L": "blue", "M": "green", "H": "orange", "R": "g
 
 @dataclass(frozen=True)
 class CasePicture:
-    """One case. A shape spells the classes around a cycle, where R is middle or low.
-
-    The sum runs over the first and third corner of each shape, or over its last edge in case IVb.
-    """
+    """One case. A shape spells the classes around a cycle, where R is middle or low."""
 
     phase: str
     shapes: tuple[str, ...]
@@ -42,7 +39,7 @@ CASE_PICTURES = {
         "**Case I: four high corners.** Squaring the matrix of the high vertices gives $w_H$ for "
         "every high pair. Any two witnesses close a cycle, and each cycle is met at both "
         "diagonals, so it counts one half at each.",
-        r"\sum_{u, v \in H} \tfrac12 \binom{w_H}{2}",
+        r"\sum_{\{u, v\} \subseteq H} \tfrac12 \binom{w_H}{2}",
     ),
     "II": CasePicture(
         "Case II",
@@ -50,7 +47,8 @@ CASE_PICTURES = {
         "**Case II: two opposite corners in $R$**, that is, not high. Walking through each vertex "
         "of $R$ tallies $w_R = w_L + w_M$ for all pairs. A cycle wholly in $R$ is met at both "
         "diagonals, so such a pair counts one half.",
-        r"\sum_{u, v} \binom{w_R}{2}, \text{ halved if } u, v \in R",
+        r"\sum_{\{u, v\} \not\subseteq R} \binom{w_R}{2}"
+        r" + \sum_{\{u, v\} \subseteq R} \tfrac12 \binom{w_R}{2}",
     ),
     "III": CasePicture(
         "Case III",
@@ -58,7 +56,7 @@ CASE_PICTURES = {
         "**Case III: exactly three high corners.** One diagonal joins two high vertices, with a "
         "high witness on one side and one from $R$ on the other. Both numbers are known by now, so "
         "multiply them.",
-        r"\sum_{u, v \in H} w_H \, w_R",
+        r"\sum_{\{u, v\} \subseteq H} w_H \, w_R",
     ),
     "IVa": CasePicture(
         "Case IV",

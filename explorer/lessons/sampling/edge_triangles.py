@@ -100,12 +100,23 @@ class _Teller:
             vertices=self._classes(seen),
             badges=degrees,
             about=degrees,
+            panels=[self._line()],
             question=PickVertices(
                 f"Click the vertices of degree above {split.threshold}.", split.high
             )
             if len(split.high)
             else None,
         )
+
+    def _line(self) -> Table:
+        rows = []
+        for degree in np.unique(self.graph.degrees)[: limits.TABLE_ROWS].tolist():
+            vertices = np.flatnonzero(self.graph.degrees == degree)
+            look = (_HIGH if self.is_high[vertices[0]] else _LOW).look
+            rows.append(
+                Row([degree, names(vertices)], vertices[: limits.DRAWN_VERTICES].tolist(), look)
+            )
+        return Table("The line, from first to last", ["degree", "vertices"], rows)
 
     def _pairs(self, wedges: Array, closed: Array) -> None:
         starts = [*np.flatnonzero(np.diff(wedges[:, 0], prepend=-1)).tolist(), len(wedges)]
@@ -223,8 +234,9 @@ class _Teller:
         self.story.frame(
             HIGH,
             "high",
-            f"The entry for the edge {pair(x, y)} is {entry:,}: its high common neighbors are "
-            f"{names(common)}. With {before:,} from low corners, it lies in "
+            f"The entry for the edge {pair(x, y)} is {entry:,}"
+            + (f", by way of {names(common)}" if entry else ": no high vertex sees both ends")
+            + f". With {before:,} from low corners, the edge lies in "
             f"**{counted(before + entry, 'triangle')}**.",
             vertices={_HIGH: common, Role("ends of the edge", "gold"): [x, y]},
             pairs={
@@ -246,7 +258,7 @@ class _Teller:
                 busiest
             ].tolist()
         ]
-        caption = "The two parts add up to the count of every edge. "
+        caption = "Each edge's two parts add up to its count. "
         if counts.any():
             caption += (
                 f"No edge beats {pair(*self.edges[busiest[0]])}, with "

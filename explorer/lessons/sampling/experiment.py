@@ -51,7 +51,7 @@ def _tell(story: Story, settings: Settings) -> None:
     run = story.watch(None)
     measure = measure_for(graph, congruence, run)
     experiment = _Experiment(story, congruence.pattern, trials)
-    experiment.introduce()
+    experiment.introduce(congruence.modulus)
     rounded = (step * 10**power for power in count(1) for step in (1, 2, 5))
     checkpoints = {*takewhile(lambda t: t < trials, rounded), trials}
     for number, sample in enumerate(run_trials(graph, measure, trials, settings["seed"], run), 1):
@@ -84,11 +84,11 @@ class _Experiment:
 
     def chart(self) -> Chart:
         done = len(self.residues)
-        numbers = np.unique(np.geomspace(1, done, _POINTS).round().astype(int)) if done else []
+        numbers = sorted({round(done ** (i / _POINTS)) for i in range(_POINTS + 1)}) if done else []
         rates = np.cumsum(np.array(self.residues) > 0) / np.arange(1, done + 1)
         series = [
             Series("guarantee: 1/16", [1, max(self.trials, 2)], [GUARANTEE] * 2, "red", "dashed"),
-            Series("observed", list(numbers), [rates[t - 1] for t in numbers]),
+            Series("observed", numbers, [rates[t - 1] for t in numbers]),
         ]
         if done:
             series.append(Series("now", [done], [rates[-1]], "orange", "points"))
@@ -101,13 +101,13 @@ class _Experiment:
             "Share of trials that succeed", "trials", "success rate", series, marks, log_x=True
         )
 
-    def introduce(self) -> None:
+    def introduce(self, modulus: int) -> None:
         self.story.frame(
             FIRST,
             "repeat",
-            f"A trial succeeds if the number of copies of the {self.H} in its [[sample]] has a "
-            "non-zero [[residue]]. If the graph has a copy, at least one trial in 16 should. "
-            f"Let us run {self.trials:,} and see.",
+            "A trial draws a [[sample]] and computes $Q$, its number of copies modulo "
+            f"{modulus}. It succeeds if that [[residue]] is not 0. If the graph has a {self.H}, at "
+            f"least one trial in 16 should. Let us run {self.trials:,} and see.",
             about=self.seen,
             beside=[self.chart()],
         )
@@ -139,7 +139,7 @@ class _Experiment:
             caption += (
                 f"{successes:,} {'has' if successes == 1 else 'have'} succeeded: "
                 f"**{chance(successes / number)}**, against the guaranteed 6.25%. Each vertex "
-                "shows how many of the successful samples held it."
+                "shows the share of those samples that held it."
             )
         else:
             caption += (
@@ -172,22 +172,22 @@ class _Experiment:
         verdict = None if self.successes else free_of_if_affordable(self.graph, self.H)
         caption = f"{counted(self.successes, 'success', 'successes')} in {self.trials:,} trials"
         if exact == GUARANTEE:
+            spread = 100 * sqrt(exact * (1 - exact) / self.trials)
             caption += (
-                f", or {chance(rate)}. Going through all {samples} samples gives "
-                "exactly $1/16$, so "
-                "**the guarantee is tight**: it cannot be raised for all graphs."
+                f", or {chance(rate)}, where chance moves the rate by about {spread:.1f} points. "
+                f"Going through all {samples} samples gives exactly $1/16$: "
+                "**the guarantee is tight**."
             )
         elif exact:
             caption += (
                 f", or {chance(rate)}. Going through all {samples} samples gives {chance(exact)}, "
-                f"which is **{exact / GUARANTEE:.2g} times the guarantee**."
+                f"which is **{exact / GUARANTEE:.1f} times the guarantee**."
             )
         elif self.successes:
             spread = 100 * sqrt(rate * (1 - rate) / self.trials)
             caption += (
-                f": **{chance(rate)}**, with a standard error of {spread:.1f} points. "
-                "The guarantee "
-                "is 6.25%; a graph with many copies spreads its samples over all residues."
+                f": **{chance(rate)}**, with a standard error of {spread:.1f} points, against the "
+                "guaranteed 6.25%. The graph is too large to go through all its samples."
             )
         elif verdict is not None and not verdict:
             caption += f", although the graph has a {self.H}. That was bad luck: run more trials."

@@ -1,7 +1,5 @@
 """Five-vertex patterns: an anchor, its near and far vertices, and a count modulo q."""
 
-from dataclasses import replace
-from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -22,10 +20,10 @@ from algorithms.sampling.trials import error_after, trials_for
 from explorer import limits
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import PickVertices, Role
-from explorer.lessons.panels import Equations, Panel, Row, Sketch, Sketches, Table
+from explorer.lessons.panels import Equations, Panel, Row, Table
 from explorer.lessons.parameters import SEED, Choice, Settings
-from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.sampling import controls, pictures, reduction
+from explorer.lessons.sampling.anchors import IDEA, anchor_marks, introduce
 from explorer.lessons.sampling.examples import FIVE_VERTEX_EXAMPLES
 from explorer.lessons.sampling.failures import ANSWER, Failures, tell_no
 from explorer.lessons.sampling.wording import chance, residue_question, tex_residue
@@ -34,10 +32,8 @@ from explorer.lessons.text import counted, name, names, pair, tex_number
 
 __all__ = ["LESSON"]
 
-IDEA, TRIALS = "Fix a vertex", "Random trials"
-_ANCHOR, _NEAR, _FAR = Role("the anchor", "gold"), Role("near", "orange"), Role("far", "blue")
-_ANCHORS_SHOWN = 3
-_CLOSED_PATH = {"chair": "4-pan", "4-pan": "K2,3"}  # What the five induce if xy is an edge.
+TRIALS = "Random trials"
+_ANCHORS_SHOWN, _EDGES_SHOWN = 3, 2
 
 
 def _tell(story: Story, settings: Settings) -> None:
@@ -49,14 +45,14 @@ def _tell(story: Story, settings: Settings) -> None:
             "repeat": f"repeat {trials_for(error)} times:",
             "flip": "  $S$ ← each vertex with probability $1/2$",
             "anchor": "  for each anchor $v$: split $S$ into near, far",
-            "count": f"    if $Q \\not\\equiv 0 \\pmod{{{teller.q}}}$, until $|S| = 4$:",
+            "count": f"    while $Q \\not\\equiv 0 \\pmod{{{teller.q}}}$ and $|S| > 4$:",
             "split": "      split $S$ into five parts",
             "drop": "      drop a part that leaves $Q \\not\\equiv 0$",
-            "yes": "    and return $v$ with $S$",
+            "yes": "    if $Q \\not\\equiv 0$: return $v$ and $S$",
             "no": "return “probably none”",
         },
     )
-    teller.introduce()
+    introduce(story, pattern)
     answer = find_around_anchors(story.graph, pattern, settings["seed"], error, story.watch(teller))
     if isinstance(answer, Absent):
         teller.trial_failed()
@@ -72,17 +68,11 @@ def _tell(story: Story, settings: Settings) -> None:
         )
 
 
-def _path_sketch(base: str, closed: bool, caption: str) -> Sketch:
-    """Draw the anchor v with the path x–b–a–y, which the edge xy may close."""
-    y_is_near = base == "4-pan"
-    return Sketch(
-        positions=[(0, 0), (2.8, 0), (1.4, 0), (1.4, 1.4), (0, 1.4) if y_is_near else (2.8, 1.4)],
-        edges=[(0, 2), (1, 2), (2, 3), (3, 4), *[(0, 4)] * y_is_near, *[(1, 4)] * closed],
-        labels=["v", "x", "b", "a", "y"],
-        looks={0: "gold", 1: "blue", 2: "orange", 3: "blue", 4: "orange" if y_is_near else "blue"},
-        pairs=[(1, 4, "purple")],
-        caption=caption,
-    )
+def _paths(quantity: PathQuantity) -> list[list[int]]:
+    """Return (x, y, choices of w, choices of z) for the first edges that add to Q."""
+    i, j = np.argwhere(quantity.ws * quantity.zs)[: limits.TABLE_ROWS].T
+    columns = quantity.near[i], quantity.far[j], quantity.ws[i, j], quantity.zs[i, j]
+    return np.column_stack(columns).tolist()
 
 
 class _Teller:
@@ -91,7 +81,6 @@ class _Teller:
         self.anchoring = anchoring_of(FIVE_VERTEX[pattern])
         self.q = self.anchoring.modulus
         self.failures = Failures(story, error)
-        self.seen = pictures.in_view(self.graph)
         self.sample = SampleDrawn(0, np.arange(0))
         self.reduction: reduction.Reduction | None = None
 
@@ -109,61 +98,6 @@ class _Teller:
                 self._failed_anchor(event)
         elif self.reduction:
             self.reduction(event)
-
-    def introduce(self) -> None:
-        base, rest, about = self.anchoring.base, self.anchoring.rest, self.seen.tolist()
-        if self.anchoring.in_complement:
-            self.story.frame(
-                IDEA,
-                None,
-                f"A {self.H} in the graph is a {base} in its [[complement]], so we search there. "
-                "From now on, “adjacent” means **not** joined in the drawing, and the edges of the "
-                "complement are dashed.",
-                about=about,
-                panels=[
-                    Sketches(
-                        "Two sides of one pattern", [pattern_sketch(self.H), pattern_sketch(base)]
-                    )
-                ],
-            )
-        if rest:
-            looks = dict.fromkeys(range(4), _FAR.look) | {4: _ANCHOR.look}
-            sketch = replace(pattern_sketch(base), looks=looks, labels=["", "", "", "", "v"])
-            role = f"As the lone vertex of a {base}, it needs a {rest} among the far ones."
-            count = (
-                f"The far vertices induce a graph of their own. One matrix product on it gives a "
-                f"number $Q$ that counts each {rest} once, and anything else a multiple of "
-                f"{self.q} times."
-            )
-            counts = pictures.counted_patterns(DENSE[rest].coefficients)
-        else:
-            sketch = replace(_path_sketch(base, False, base), pairs=())
-            side = "far" if base == "chair" else "near"
-            role = (
-                f"The rest of a {base} is then a path $x, b, a, y$ with $b$ near, $x$ and $a$ "
-                f"far, and $y$ {side}."
-            )
-            count = (
-                "For each edge $ba$, matrix products count the choices of $x$ and of $y$. "
-                "Let $Q$ sum "
-                f"their products. It cannot see whether $xy$ is an edge, but if it is, the five "
-                f"vertices are counted {self.q} times and **vanish modulo {self.q}**."
-            )
-            both = [
-                _path_sketch(base, False, f"{base} × 1"),
-                _path_sketch(base, True, f"{_CLOSED_PATH[base]} × {self.q}"),
-            ]
-            counts = Sketches("How often $Q$ counts each pattern", both)
-        self.story.frame(
-            IDEA,
-            "anchor",
-            "Fix one vertex $v$, the **anchor**. Call the vertices adjacent to it "
-            "**near** and the "
-            f"others **far**. {role}",
-            about=about,
-            panels=[Sketches("The pattern around its anchor", [sketch])],
-        )
-        self.story.frame(IDEA, "count", count, about=about, panels=[counts])
 
     def _flip(self) -> None:
         self.story.frame(
@@ -188,31 +122,14 @@ class _Teller:
                 **pictures.sample_marks(self.graph, self.sample.kept),
             )
 
-    def _links(self, vertices: Array) -> list[Any]:
-        """Return the edges among some vertices, in the graph that is searched."""
-        if not self.anchoring.in_complement:
-            return pictures.edges_among(self.graph, vertices)
-        few = combinations(vertices[: limits.PART_VERTICES].tolist(), 2)
-        return [each for each in few if not self.graph.has_edge(*each)]
-
     def _marks(self, event: AnchorTried) -> dict[str, Any]:
-        near, counted_on = (
-            np.intersect1d(vs, self.seen) for vs in (event.near, event.quantity.vertices)
-        )
-        return {
-            "vertices": {_NEAR: event.near, _FAR: event.far, _ANCHOR: [event.anchor]},
-            "pairs": {
-                Role("edge that counts", "blue"): self._links(counted_on),
-                Role("anchor to near", "orange"): [(event.anchor, w) for w in near.tolist()],
-            },
-            "about": [event.anchor, *self.seen.tolist()],
-            "dim": True,
-        }
+        around = anchor_marks(self.graph, event.anchor, event.near, event.far)
+        return around | {"dim": True}
 
     def _around(self, event: AnchorTried) -> str:
         return (
-            f"Anchor {name(event.anchor)}. Near: {names(event.near, 5)}. Far: "
-            f"{names(event.far, 5)}."
+            f"With {name(event.anchor)} as the anchor, the sample splits into near "
+            f"({names(event.near, 5)}) and far ({names(event.far, 5)})."
         )
 
     def _failed_anchor(self, event: AnchorTried) -> None:
@@ -224,17 +141,40 @@ class _Teller:
             **self._marks(event),
         )
 
-    def _terms(self, event: AnchorTried) -> Panel:
+    def _terms(self, event: AnchorTried, active: int | None = None) -> Panel:
         quantity = event.quantity
         if not isinstance(quantity, PathQuantity):
             return pictures.formula(DENSE[str(self.anchoring.rest)], quantity)
-        rows = []
-        for i, j in np.argwhere(quantity.xs * quantity.ys)[: limits.TABLE_ROWS]:
-            b, a, xs, ys = quantity.near[i], quantity.far[j], quantity.xs[i, j], quantity.ys[i, j]
-            rows.append(Row([pair(b, a), xs, ys, xs * ys], [b, a]))
+        rows = [Row([pair(x, y), ws, zs, ws * zs], [x, y]) for x, y, ws, zs in _paths(quantity)]
         if not rows:
-            return Equations("No near–far edge extends to a path", ["Q = 0"])
-        return Table("The terms of $Q$", ["near–far edge", "$x$", "$y$", "paths"], rows)
+            return Equations("No edge from near to far extends to a path", ["Q = 0"])
+        header = ["edge $xy$", "choices of $w$", "of $z$", "paths"]
+        return Table("The terms of $Q$", header, rows, active)
+
+    def _one_edge(self, event: AnchorTried, row: int, x: int, y: int) -> None:
+        def private(to: int, not_to: int, among: Array) -> list[int]:
+            if self.anchoring.in_complement:
+                to, not_to = not_to, to
+            N = self.graph.sets
+            return sorted((N[to] - N[not_to] - {x, y}).intersection(among.tolist()))
+
+        ws = private(x, y, event.far)
+        zs = private(y, x, event.far if self.anchoring.base == "chair" else event.near)
+        self.story.frame(
+            TRIALS,
+            "count",
+            f"Take the edge from the near {name(x)} to the far {name(y)}. Only {name(x)} sees "
+            f"{names(ws, 4)}, the choices of $w$, and only {name(y)} sees {names(zs, 4)}, the "
+            f"choices of $z$. That makes {counted(len(ws) * len(zs), 'path')}.",
+            vertices=self._marks(event)["vertices"],
+            pairs={
+                Role("the edge $xy$", "green"): [(x, y)],
+                Role("to $w$ or $z$", "purple"): [(x, w) for w in ws] + [(y, z) for z in zs],
+            },
+            badges=dict.fromkeys(ws, "w") | dict.fromkeys(zs, "z") | {x: "x", y: "y"},
+            dim=True,
+            panels=[self._terms(event, row)],
+        )
 
     def _success(self, event: AnchorTried) -> None:
         quantity, anchor, marks = event.quantity, event.anchor, self._marks(event)
@@ -252,25 +192,21 @@ class _Teller:
             ),
             **marks,
         )
-        summed = (
-            "Multiply the choices of $x$ and of $y$ on each edge from near to far, and add"
-            if isinstance(quantity, PathQuantity)
-            else "Take the sums among the far vertices alone"
-        )
-        self.story.frame(
-            TRIALS,
-            "count",
-            f"{summed}: $Q = {tex_number(quantity.value)}$.",
-            panels=[self._terms(event)],
-            **marks,
-        )
+        value = f"$Q = {tex_number(quantity.value)}$"
+        if isinstance(quantity, PathQuantity):
+            for row, (x, y, _, _) in enumerate(_paths(quantity)[:_EDGES_SHOWN]):
+                self._one_edge(event, row, x, y)
+            summed = f"Over all edges from near to far, the paths add up to {value}."
+        else:
+            summed = f"Among the far vertices alone, {value}."
+        self.story.frame(TRIALS, "count", summed, panels=[self._terms(event)], **marks)
         self.story.frame(
             TRIALS,
             "count",
             f"The [[residue]] is {quantity.residue}. A count that is not 0 modulo "
             f"{self.q} is not 0, "
             f"so {name(anchor)} and four vertices of the sample **form a {self.H}**.",
-            panels=[pictures.residue_panel(self.H, quantity)],
+            panels=[pictures.residue_panel("copies at the anchor", quantity)],
             question=residue_question(quantity),
             **marks,
         )
@@ -287,14 +223,14 @@ LESSON = Lesson(
 **H + K1.** The isolated vertex $v$ sees none of the other four, so they are an $H$ among the far
 vertices, where the four-vertex congruence applies unchanged.
 
-**Chair and 4-pan.** For an edge from a near $b$ to a far $a$, count the far vertices $x$ adjacent
-to $b$ but not to $a$, and the vertices $y$ adjacent to $a$ but not to $b$: far ones for the chair,
+**Chair and 4-pan.** For an edge from a near $x$ to a far $y$, count the far vertices $w$ adjacent
+to $x$ but not to $y$, and the vertices $z$ adjacent to $y$ but not to $x$: far ones for the chair,
 near ones for the 4-pan. Each number is a degree minus an entry of a matrix product. Their product
-counts paths $x, b, a, y$ in which every pair but $xy$ is prescribed.
+counts paths $w, x, y, z$ in which every pair but $wz$ is prescribed.
 
-If $xy$ is no edge, the five vertices are the pattern, and are counted once. If it is an edge, the
-path closes to a square, and every near–far edge of that square counts it: two edges if only $b$ is
-near, four if $b$ and $y$ are. So
+If $wz$ is no edge, the five vertices are the pattern, and are counted once. If it is an edge, the
+path closes to a square, and every near–far edge of that square counts it: two edges if only $x$ is
+near, four if $x$ and $z$ are. So
 
 $$Q_{\text{chair}} = \#\text{chair} + 2\,\#\text{4-pan}, \qquad
 Q_{\text{4-pan}} = \#\text{4-pan} + 4\,\#K_{2,3},$$

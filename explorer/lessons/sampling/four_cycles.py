@@ -37,7 +37,7 @@ _ROLES = {
     MIDDLE: Role("$M$: middle", "green"),
     HIGH: Role("$H$: high", "orange"),
 }
-_LETTERS = {LOW: "L", MIDDLE: "M", HIGH: "H"}
+_WORDS = {LOW: "low", MIDDLE: "middle", HIGH: "high"}
 _WITNESSES = {
     "I": [HIGH],
     "II": [LOW, MIDDLE],
@@ -130,7 +130,7 @@ class _Teller:
         }
         rows = [
             Row(
-                [_ROLES[k].label, spans[k], names(members[k], 4)],
+                [_ROLES[k].label, spans[k], names(members[k])],
                 members[k][: limits.DRAWN_VERTICES].tolist(),
                 _ROLES[k].look,
             )
@@ -171,7 +171,7 @@ class _Teller:
         shown = largest.terms[:_TERMS_SHOWN]
         for i, (halves, u, v) in enumerate(shown):
             words, around, sides = self._low_edge(u, v) if case == "IVb" else self._pair(case, u, v)
-            caption = f"{words} That adds **{_cycles(halves)}**."
+            caption = f"{words} **{_cycles(halves)}**."
             if i == len(shown) - 1:
                 more = largest.number - len(shown)
                 lead = f"With {counted(more, 'more term')}, case" if more else "Case"
@@ -182,7 +182,7 @@ class _Teller:
                 caption,
                 vertices=self._roles(around) | {_IN_HAND: [u, v]},
                 pairs={_SIDE: sides},
-                badges={w: _LETTERS[self.classes[w]] for w in (u, v)},
+                badges={w: _WORDS[self.classes[w]][0].upper() for w in (u, v)},
                 dim=True,
                 panels=[Table(f"The terms of case {case}", ["$u, v$", "cycles"], rows, i)],
             )
@@ -190,14 +190,22 @@ class _Teller:
     def _pair(self, case: str, u: int, v: int) -> tuple[str, Array, list[tuple[int, int]]]:
         common = np.intersect1d(self.graph.neighbors(u), self.graph.neighbors(v))
         of_class = {k: common[self.classes[common] == k] for k in _WITNESSES[case]}
-        kinds = "; ".join(
-            f"$w_{_LETTERS[k]} = {tex_number(len(ws))}$ ({names(ws, 3)})"
+        kinds = ", and ".join(
+            f"the {_WORDS[k]} {'witness' if len(ws) == 1 else 'witnesses'} {names(ws, 4)}"
             for k, ws in of_class.items()
             if len(ws)
         )
+        low, middle, high = (len(of_class.get(k, ())) for k in (LOW, MIDDLE, HIGH))
+        half = r"\tfrac12 " * bool(self.classes[v] != HIGH)
+        term = {
+            "I": rf"\tfrac12 \binom{{{high}}}{{2}}",
+            "II": rf"{half}\binom{{{low + middle}}}{{2}}",
+            "III": rf"{high} \cdot {low + middle}",
+            "IVa": rf"{high} \cdot ({low} + \tfrac{{{middle}}}{{2}})",
+        }[case]
+        words = f"The opposite corners {name(u)} and {name(v)} have {kinds}. They add ${term}$ ="
         witnesses = np.concatenate([ws[: limits.PART_VERTICES // 3] for ws in of_class.values()])
-        sides = [(end, w) for w in witnesses.tolist() for end in (u, v)]
-        return f"The opposite corners {name(u)} and {name(v)} have {kinds}.", witnesses, sides
+        return words, witnesses, [(end, w) for w in witnesses.tolist() for end in (u, v)]
 
     def _low_edge(self, u: int, v: int) -> tuple[str, Array, list[tuple[int, int]]]:
         at_u, at_v = (
@@ -214,7 +222,7 @@ class _Teller:
             )
         )
         sides = [(u, v), *(side for x, y in closing for side in ((u, x), (x, y), (y, v)))]
-        return words, np.unique(at_u + at_v), sides
+        return f"{words} That adds", np.unique(at_u + at_v), sides
 
     def conclude(self, counts: dict[str, int]) -> None:
         total, degrees = sum(counts.values()), self.graph.degrees
@@ -228,7 +236,7 @@ class _Teller:
             "total",
             f"Every 4-cycle belongs to exactly one case, so the graph has "
             f"{' + '.join(f'{count:,}' for count in counts.values())} = "
-            f"**{counted(total, '4-cycle')}**, with or without chords.",
+            f"**{counted(total, 'cycle')}** of length four, with or without chords.",
             vertices=self._roles(self.seen),
             about=self.seen.tolist(),
             panels=[Sketches("The five cases", sketches)],

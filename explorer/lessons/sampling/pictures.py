@@ -24,6 +24,7 @@ __all__ = [
     "HEADS",
     "TAILS",
     "bound_chart",
+    "copy_sketches",
     "counted_patterns",
     "edges_among",
     "formula",
@@ -36,6 +37,7 @@ __all__ = [
 
 HEADS = Role("heads: in the sample", "blue")
 TAILS = Role("tails: left out", "gone")
+_COPIES_SKETCHED = 6
 _SAMPLE_EDGE = Role("edge of the sample", "blue")
 
 
@@ -71,21 +73,31 @@ def counted_patterns(coefficients: dict[str, int]) -> Sketches:
     return Sketches("How often $Q$ counts each pattern", sketches)
 
 
-def formula(congruence: Congruence, quantity: Quantity) -> Equations:
-    """Return the panel with each left side, its value, and their combination."""
+def copy_sketches(pattern: str, copies: list[tuple[int, ...]]) -> list[Sketches]:
+    """Return a panel that draws a few copies, or no panel if there are none."""
+    sketches = [pattern_sketch(pattern, copy, caption="") for copy in copies[:_COPIES_SKETCHED]]
+    title = "The hidden copies" if len(sketches) == len(copies) else "Some of the hidden copies"
+    return [Sketches(title, sketches)] if copies else []
+
+
+def formula(congruence: Congruence, quantity: Quantity | None = None) -> Equations:
+    """Return the panel with each left side and their combination, with values if there are any."""
     title = "The quantity" + (", in the complement" if congruence.in_complement else "")
     sums = [
-        f"{EQUATIONS[id].tex} = {tex_number(value)}".replace(r"\sum", r"\textstyle\sum")
-        for id, value in quantity.sides.items()
+        rf"\textstyle {EQUATIONS[id].tex}"
+        + (f" = {tex_number(quantity.sides[id])}" if quantity else "")
+        for id in congruence.multipliers
     ]
     if len(sums) == 1:
         return Equations(title, [f"Q = {sums[0]}"])
-    symbols = [f"S_{i}" for i in range(1, len(sums) + 1)]
+    symbols = [f"L_{i}" for i in range(1, len(sums) + 1)]
     total = tex_sum(dict(zip(symbols, congruence.multipliers.values(), strict=True)))
     if congruence.divisor > 1:
         total = f"({total}) / {congruence.divisor}"
+    if quantity:
+        total += f" = {tex_number(quantity.value)}"
     lines = [f"{symbol} = {each}" for symbol, each in zip(symbols, sums, strict=True)]
-    return Equations(title, [*lines, f"Q = {total} = {tex_number(quantity.value)}"], len(lines))
+    return Equations(title, [*lines, f"Q = {total}"], len(lines))
 
 
 def residue_panel(pattern: str, quantity: Quantity) -> Equations:

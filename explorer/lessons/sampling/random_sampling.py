@@ -4,13 +4,13 @@ from typing import Any
 
 import numpy as np
 
-from algorithms import census
-from algorithms.equations.table import EQUATIONS
+from algorithms import census, occurrences
 from algorithms.events import Event
 from algorithms.method import Absent
 from algorithms.sampling.congruences import Congruence
 from algorithms.sampling.quantity import Quantity, measure_for
 from algorithms.sampling.trials import Trial, error_after, find_by_sampling, trials_for
+from explorer import limits
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import Choose, PickVertices, Role
 from explorer.lessons.panels import Row, Table
@@ -18,7 +18,13 @@ from explorer.lessons.parameters import SEED, Settings
 from explorer.lessons.sampling import controls, pictures, reduction
 from explorer.lessons.sampling.examples import SAMPLING_EXAMPLES
 from explorer.lessons.sampling.failures import ANSWER, Failures, tell_no
-from explorer.lessons.sampling.wording import chance, copies, residue_question, tex_residue
+from explorer.lessons.sampling.wording import (
+    chance,
+    copies,
+    residue_question,
+    symbols_of,
+    tex_residue,
+)
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name_set, names, tex_number
@@ -27,13 +33,6 @@ __all__ = ["LESSON"]
 
 COUNT, TRIALS = "Count mod q", "Random trials"
 _SPINE = Role("edge with two common neighbors or more", "orange")
-_SYMBOLS = {
-    "d_": "$d_v$ is the [[degree]]",
-    "c_": "$c_{uv}$ counts [[common neighbor|common neighbors]]",
-    "p_": "$p_{uv}$ counts the neighbors that $u$ has and $v$ lacks",
-    "t_": "$t_v$ counts the triangles through $v$",
-    "A^3": "$A$, $C$ are the matrices of edges and non-edges",
-}
 
 
 def _tell(story: Story, settings: Settings) -> None:
@@ -101,14 +100,17 @@ class _Teller:
         measure = measure_for(self.graph, self.congruence, self.story.watch(None))
         whole, seen = measure(np.arange(self.graph.n)), pictures.in_view(self.graph).tolist()
         self._quantity(COUNT, "On the whole graph", whole, {"about": seen}, explain=True)
+        hidden: list[tuple[int, ...]] = []
         if whole.residue:
             meaning = (
                 f"It is not 0, so this graph has a {self.H}. That was luck: with {self.q} or "
                 f"{2 * self.q} of them we would have seen 0. Sampling works on every graph."
             )
-        elif is_drawable(self.graph) and (hidden := census(self.graph)[self.H]):
+        elif is_drawable(self.graph) and (number := census(self.graph)[self.H]):
+            if number <= limits.TABLE_ROWS:
+                hidden = list(map(self.graph.numbered, occurrences(self.graph, self.H)))
             meaning = (
-                f"**The test fails**: an exact count shows {copies(hidden, self.H)} here, and "
+                f"**The test fails**: an exact count shows {copies(number, self.H)} here, and "
                 f"modulo {self.q} they look like none. A random sample will upset that balance."
             )
         else:
@@ -120,8 +122,11 @@ class _Teller:
             COUNT,
             "count",
             f"The [[residue]] of {whole.value:,} modulo {self.q} is {whole.residue}. {meaning}",
+            vertices={
+                Role(f"in a hidden {self.H}", "purple"): {v for copy in hidden for v in copy}
+            },
             about=seen,
-            panels=[pictures.residue_panel(self.H, whole)],
+            panels=[pictures.residue_panel(self.H, whole), *pictures.copy_sketches(self.H, hidden)],
             question=residue_question(whole),
         )
 
@@ -164,7 +169,8 @@ class _Teller:
             spines = pictures.spines(self.graph, quantity.vertices)
             caption = (
                 f"{where}, {counted(len(spines), 'edge has', 'edges have')} two [[common neighbor|"
-                f"common neighbors]] or more. Each such pair makes a diamond or a K4: {value}."
+                f"common neighbors]] or more. Each pair of those completes a diamond or a K4, "
+                f"and there are {value} such pairs."
                 if spines
                 else f"{where}, no edge has two [[common neighbor|common neighbors]], so {value}."
             )
@@ -178,20 +184,13 @@ class _Teller:
                     {v for edge in spines for v in edge},
                 )
         elif explain:
-            caption = f"{where}, {value}. {self._symbols()}"
+            caption = f"{where}, {value}. {symbols_of(self.congruence)}"
         else:
             caption = (
                 f"{where}, {value}. Every degree and every sum is taken afresh among its "
                 f"{counted(len(quantity.vertices), 'vertex')}, as if the others did not exist."
             )
         self.story.frame(phase, "count", caption, panels=panels, question=question, **marks)
-
-    def _symbols(self) -> str:
-        formulas = " ".join(EQUATIONS[id].tex for id in self.congruence.multipliers)
-        meanings = "; ".join(words for sign, words in _SYMBOLS.items() if sign in formulas)
-        if self.congruence.in_complement:
-            return f"The sums are taken in the [[complement]], where {meanings}."
-        return f"Here {meanings}."
 
     def _residue(self, number: int, sample: Quantity, marks: dict[str, Any]) -> None:
         if sample.residue:

@@ -2,11 +2,21 @@
 
 from collections.abc import Mapping
 
+from algorithms.equations.table import EQUATIONS
+from algorithms.sampling.congruences import Congruence
 from algorithms.sampling.quantity import Quantity
 from explorer.lessons.marks import Choose
 from explorer.lessons.text import counted, tex_number
 
-__all__ = ["chance", "copies", "residue_question", "tex_residue", "tex_sum"]
+__all__ = ["chance", "copies", "residue_question", "symbols_of", "tex_residue", "tex_sum"]
+
+_SYMBOLS = {
+    "d_": "$d_v$ is the [[degree]]",
+    "c_": "$c_{uv}$ counts [[common neighbor|common neighbors]]",
+    "p_": "$p_{uv}$ counts the neighbors that $u$ has and $v$ lacks",
+    "t_": "$t_v$ counts the triangles through $v$",
+    "A^3": "$A$, $C$ are the matrices of edges and non-edges",
+}
 
 
 def copies(number: int, pattern: str) -> str:
@@ -24,6 +34,15 @@ def chance(probability: float) -> str:
     return rf"${mantissa} \cdot 10^{{{int(exponent)}}}$"
 
 
+def symbols_of(congruence: Congruence) -> str:
+    """Return a sentence that explains the letters in a congruence's left sides."""
+    formulas = " ".join(EQUATIONS[id].tex for id in congruence.multipliers)
+    meanings = "; ".join(words for sign, words in _SYMBOLS.items() if sign in formulas)
+    if congruence.in_complement:
+        return f"The sums are taken in the [[complement]], where {meanings}."
+    return f"Here {meanings}."
+
+
 def tex_sum(multipliers: Mapping[str, int]) -> str:
     r"""Write a linear combination of formulas, such as "x - 2\,y"."""
     terms = (
@@ -34,6 +53,8 @@ def tex_sum(multipliers: Mapping[str, int]) -> str:
 
 
 def tex_residue(quantity: Quantity) -> str:
+    if quantity.value == quantity.residue:
+        return f"Q = {quantity.value}"
     return (
         rf"Q = {tex_number(quantity.value)} \equiv {quantity.residue} \pmod{{{quantity.modulus}}}"
     )

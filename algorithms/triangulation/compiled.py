@@ -104,8 +104,10 @@ class _Search:
         kinds, sides = np.empty(len(separators), np.uint8), np.empty_like(separators)
         step = 1 + _CHUNK // self.n
         for start in range(0, len(separators), step):
-            chunks = (array[start : start + step] for array in (separators, kinds, sides))
-            self.kernels.classify(self.rows, self.prefix, a, *chunks, self.borders)
+            at = slice(start, start + step)
+            self.kernels.classify(
+                self.rows, self.prefix, a, separators[at], kinds[at], sides[at], self.borders
+            )
             self.run.spend(a * min(step, len(separators) - start))
         return kinds, sides
 

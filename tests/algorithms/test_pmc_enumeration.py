@@ -168,12 +168,16 @@ def test_the_report_on_a_set_gives_true_reasons(graph):
             assert not any(set(report.uncovered_pair) <= S for S in report.components.values())
 
 
-def test_candidates_on_separators_are_judged_rightly():
+def test_candidates_on_separators_are_judged_rightly_and_miss_only_what_they_may():
     for graph in atlas()[1:]:
         V, pmcs = (1 << graph.n) - 1, set(map(mask_of, brute_force(graph)[1]))
         separators = separator_masks(graph, Run())
-        for K, accepted in candidates_on_separators(graph.bitsets, V, separators, Run()):
-            assert accepted == (K in pmcs)
+        judged = dict(candidates_on_separators(graph.bitsets, V, separators, Run()))
+        assert all(accepted == (K in pmcs) for K, accepted in judged.items())
+        for K in pmcs - set(judged):
+            borders = examine_set(graph, members(K)).components.values()
+            for u, v in combinations(members(K), 2):
+                assert graph.has_edge(u, v) or sum({u, v} <= S for S in borders) > 1
         assert some_pmc(graph.bitsets, V, Run()) in pmcs
 
 

@@ -9,7 +9,9 @@ from hypothesis import given
 from algorithms.verify.separators import (
     minimal_separator,
     minimal_triangulation,
+    pmc_list,
     potential_maximal_clique,
+    separator_list,
 )
 from tests.support import graphs
 
@@ -78,3 +80,26 @@ def test_a_minimal_separator_is_minimal_for_some_pair(graph):
             for u, v in combinations(set(G) - S, 2)
         )
         assert minimal_separator(graph, S).ok == wanted
+
+
+@pytest.mark.parametrize(
+    ("check", "n", "sets", "complete", "ok", "reason"),
+    [
+        (separator_list, 4, [[1], [2]], True, True, "Of all 16 sets, exactly"),
+        (separator_list, 4, [[1]], True, False, "lacks {2}"),
+        (separator_list, 4, [[1]], False, True, "Each listed set"),
+        (separator_list, 4, [[1], [1]], False, False, "listed twice"),
+        (separator_list, 4, [[0]], False, False, "separates nothing"),
+        (separator_list, 20, [], True, False, "The list is empty"),
+        (separator_list, 2, [], True, True, "none can be separated"),
+        (separator_list, 250, [[v] for v in range(1, 249)], True, True, "200 sets from across"),
+        (pmc_list, 3, [[0, 1], [1, 2]], True, True, "exactly those listed are PMCs"),
+        (pmc_list, 3, [[0, 1]], True, False, "lacks {1, 2}"),
+        (pmc_list, 20, [], True, False, "every vertex lies in a PMC"),
+        (pmc_list, 0, [], True, True, "has no PMC"),
+    ],
+)
+def test_lists_for_a_path(check, n, sets, complete, ok, reason):
+    verdict = check(nx.path_graph(n), sets, complete)
+    assert verdict.ok == ok
+    assert reason in verdict.reason

@@ -7,6 +7,7 @@ from explorer.lessons.triangulation import (
     minimal_separators,
     one_more_vertex,
     pmc_construction,
+    programs,
     try_a_set,
 )
 
@@ -19,4 +20,5 @@ LESSONS: tuple[Lesson, ...] = (
     one_more_vertex.LESSON,
     connected_sets.LESSON,
     catalog.LESSON,
+    *programs.LESSONS,
 )

@@ -96,7 +96,7 @@ class CandidateSteps:
         pairs = views.non_adjacent_pairs(stage, test.K)
         if test.uncovered:
             result = (
-                f"None covers {stage.pair(*test.uncovered)}. If we made $K$ a clique, "
+                f"But {stage.pair(*test.uncovered)} is not. If we made $K$ a clique, "
                 "that edge could be spared, so $K$ is **rejected**."
             )
         else:

@@ -1,6 +1,7 @@
 """All minimal separators and PMCs of a graph, to page through."""
 
 from algorithms.triangulation.bitsets import in_order
+from algorithms.triangulation.construction import some_pmc
 from algorithms.triangulation.pmc_test import examine
 from algorithms.verify.separators import pmc_list, separator_list
 from explorer import limits
@@ -61,9 +62,7 @@ def tell(story: Story, settings: Settings) -> None:
         settings["show"],
         f"{caption} The lists are below the player.",
         panels=[views.size_chart("By size", {f"{noun}s": found.sets})] if found.sets else [],
-        verdict=check(stage.graph, stage.named(found.sets), found.finished)
-        if found.sets or found.finished
-        else None,
+        verdict=check(stage.graph, stage.named(found.sets), found.finished),
     )
     story.below(chart)
     story.below(views.listing(stage, "Minimal separators", separators.sets, limits.LISTING_ROWS))
@@ -74,7 +73,11 @@ def tell(story: Story, settings: Settings) -> None:
 def _both_lists(stage: Stage) -> tuple[Found, Found]:
     separators = separators_of(stage)
     everything = all_pmcs(stage, separators)
-    pmcs = Found(everything or in_order(built_pmcs(stage, separators.sets).sets), bool(everything))
+    if everything is not None:
+        pmcs = Found(everything, True)
+    else:
+        one = some_pmc(stage.adjacency, stage.V, stage.story.watch(None))
+        pmcs = Found(in_order({one, *built_pmcs(stage, separators.sets).sets}), False)
     return Found(in_order(separators.sets), separators.finished), pmcs
 
 

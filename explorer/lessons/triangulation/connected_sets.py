@@ -32,6 +32,7 @@ PSEUDOCODE = {
 }
 _ROOT = Role("the start $z$", "gold")
 _REST = Role("the rest of $Z$", "blue")
+_FAR = Role("outside $N[Z - z]$", "purple")
 _FIRST_SETS = 3  # These get a step for each candidate, whatever comes of it.
 
 
@@ -118,14 +119,14 @@ class _Steps:
         else:
             caption = (
                 f"{number} from $z$ = {z}, $Z$ has grown to {stage.set(event.Z)}. "
-                f"It has {counted(event.Z.bit_count() - 1, 'vertex')} besides $z$, at most twice "
-                f"the {far.bit_count()} that are neither among those nor next to them."
+                f"It has {counted(event.Z.bit_count() - 1, 'vertex')} besides $z$. With "
+                f"{far.bit_count()} outside $N[Z - z]$, it may have up to {2 * far.bit_count()}."
             )
         stage.frame(
             GROW,
             "start" if root == event.Z else "grow",
             caption,
-            {_REST: event.Z, _ROOT: root},
+            {_FAR: far if root != event.Z else 0, _REST: event.Z, _ROOT: root},
             groups=[Group(stage.of(event.Z), "$Z$")],
             panels=[_size_limit(event.Z, far)],
         )
@@ -139,7 +140,7 @@ class _Steps:
             f"{counted(event.Z.bit_count() - 1, 'vertex')} besides $z$, against "
             f"{event.far.bit_count()} outside $N[Z - z]$. Growing would only make that worse, "
             "so we turn back.",
-            {_REST: event.Z, Role("outside $N[Z - z]$", "purple"): event.far, _ROOT: 1 << event.z},
+            {_REST: event.Z, _FAR: event.far, _ROOT: 1 << event.z},
             groups=[Group(stage.of(event.Z), "$Z$", "red")],
             panels=[_size_limit(event.Z, event.far)],
         )

@@ -17,8 +17,8 @@ __all__ = ["LESSON"]
 NEAR, BEYOND, DONE = "Near vertices", "Beyond separators", "The list"
 PSEUDOCODE = {
     "near": "for each vertex $v$: remove $N[v]$, record",
-    "beyond": r"for each recorded $R$ and $x \in R$:",
-    "remove": r"  remove $R \cup N(x)$, record",
+    "each": r"for each recorded $R$ and $x \in R$:",
+    "beyond": r"  remove $R \cup N(x)$, record",
     "record": "record: list $N(C)$ for each component $C$",
     "done": "stop when every $R$ has had its turn",
 }
@@ -57,14 +57,14 @@ def tell(story: Story, settings: Settings) -> None:
             f"After {counted(steps.rounds, 'removal')} new ones still appear, so the lesson stops. "
             f"{stage.subject} has **more than {count:,} minimal separators**. {FOR_THE_REST}"
         )
-    panel: Panel = views.set_table(stage, "Minimal separators", found.sets)
+    panels: list[Panel] = [views.set_table(stage, "Minimal separators", found.sets)]
     if near < count <= _MOST_NODES:
-        panel = _family_tree(stage, steps)
+        panels.append(_family_tree(stage, steps))
     stage.frame(
         DONE,
         "done",
         caption,
-        panels=[panel] if count else [],
+        panels=panels if count else [],
         verdict=separator_list(stage.graph, stage.named(found.sets), found.finished),
     )
     if count:

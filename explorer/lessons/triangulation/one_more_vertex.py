@@ -74,7 +74,7 @@ def tell(story: Story, settings: Settings) -> None:
     stage.frame(
         DONE,
         "done",
-        f"All vertices are in. {stage.subject} has **{counted(len(pmcs), '[[PMC]]')}** and "
+        f"{stage.subject} has **{counted(len(pmcs), '[[PMC]]')}** and "
         f"{counted(len(separators), '[[minimal separator]]')}. Each PMC came from exactly one "
         "of the three cases.",
         panels=[views.set_table(stage, "All PMCs", pmcs)],
@@ -138,7 +138,7 @@ class _Steps:
     def _table(self) -> Table:
         rows = self.rows[-limits.TABLE_ROWS :]
         header = ["Added", "Case 1", "Case 2", "Case 3", "PMCs"]
-        return Table("PMCs after each vertex", header, rows, len(rows) - 1)
+        return Table("PMCs after the rounds so far", header, rows, len(rows) - 1)
 
     def _introduce(self) -> None:
         stage, prefix, v = self.stage, self.prefix, self.stage.name(self.prefix.a)
@@ -239,6 +239,12 @@ class _Steps:
         self.counts.append((event.prefix.separators, sum(cases)))
         cells = [self.stage.name(event.prefix.a), *(f"{k:,}" for k in (*cases, sum(cases)))]
         self.rows.append(Row(cells, self.stage.of(1 << event.prefix.a)))
+        if event.prefix.V == self.stage.V and len(self.rows) > 1:
+            caption = (
+                f"The last round ends with {counted(cases[0], 'PMC')} from old ones, "
+                f"{cases[1]:,} of the form $S + v$, and {cases[2]:,} from the third case."
+            )
+            self._frame(DONE, "done", caption, {}, panels=[self._table()])
 
 
 LESSON = Lesson(

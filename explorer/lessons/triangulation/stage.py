@@ -45,7 +45,7 @@ class Stage:
     def narrow(self, fits: Callable[[Sequence[int], int], bool]) -> list[int]:
         """Keep the longest start of the search order whose adjacency and vertices `fits` accepts.
 
-        Returns that start.
+        Returns that start. From then on `graph` is the subgraph on it, fit only for checkers.
         """
         order = search_order(self.adjacency, self.story.watch(None))
 

@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from itertools import islice
 
 from algorithms.events import Observer
-from algorithms.triangulation.bitsets import in_order, members
+from algorithms.triangulation.biconnected import biconnected_components
+from algorithms.triangulation.bitsets import in_order, mask_of, members
 from algorithms.triangulation.connected_sets import connected_sets
 from algorithms.triangulation.construction import candidates_on_separators
 from algorithms.triangulation.one_more_vertex import pmcs_by_one_more_vertex, search_order
@@ -24,7 +25,7 @@ FOR_THE_REST = "For the rest, try a smaller graph or the Python package."
 _MOST_SEPARATORS = 20_000
 _MOST_CANDIDATES = 20_000
 _MOST_CONNECTED_SETS = 50_000
-_USUAL_VERTICES = 64  # A set costs time in proportion to n, so larger graphs get fewer.
+_USUAL_VERTICES = 64  # On larger graphs a set takes longer to find and to list, so they get fewer.
 _MOST_SEPARATORS_TIMES_VERTICES = 80_000  # For listing all PMCs.
 _MOST_SECONDS = 0.6 * limits.SHARED.lesson_seconds  # Reached only on a slow or busy machine.
 
@@ -63,12 +64,25 @@ def built_pmcs(stage: Stage, separators: Sequence[int], observe: Observer | None
 
 
 def all_pmcs(stage: Stage, separators: Found) -> list[int] | None:
-    """Return all PMCs, the smallest first, or None if that would take too long."""
-    if not separators.finished or len(separators.sets) * stage.n > _MOST_SEPARATORS_TIMES_VERTICES:
+    """Return all PMCs, the smallest first, or None if that would take too long.
+
+    Each PMC, and each separator of two or more vertices, belongs to one biconnected component.
+    """
+    if not separators.finished:
         return None
     run = stage.story.watch(None)
-    order = search_order(stage.adjacency, run)
-    return in_order(pmcs_by_one_more_vertex(stage.adjacency, order, separators.sets, run))
+    pieces = [
+        (V, [S for S in separators.sets if S.bit_count() > 1 and not S & ~V])
+        for V in map(mask_of, biconnected_components(stage.graph, run))
+    ]
+    if sum(V.bit_count() * len(inside) for V, inside in pieces) > _MOST_SEPARATORS_TIMES_VERTICES:
+        return None
+    order, pmcs = search_order(stage.adjacency, run), []
+    for V, inside in pieces:
+        pmcs += pmcs_by_one_more_vertex(
+            stage.adjacency, [v for v in order if V >> v & 1], inside, run
+        )
+    return in_order(pmcs)
 
 
 def few_connected_sets(stage: Stage, adjacency: Sequence[int], V: int, *, bounded: bool) -> bool:
@@ -79,4 +93,4 @@ def few_connected_sets(stage: Stage, adjacency: Sequence[int], V: int, *, bounde
 
 
 def _scaled(stage: Stage, most: int) -> int:
-    return most if stage.n <= _USUAL_VERTICES else most * _USUAL_VERTICES**2 // stage.n**2
+    return int(most * min(1, _USUAL_VERTICES / stage.n) ** 1.5)

@@ -133,6 +133,8 @@ def set_table(
         Row([i + 1, stage.set(K, 8)], stage.of(K), (looks or {}).get(K))
         for i, K in enumerate(sets[first : first + limits.TABLE_ROWS], first)
     ]
+    if len(rows) < len(sets):
+        title += f" ({len(rows)} of {len(sets):,})"
     return Table(title, ["No.", "Set"], rows, None if active is None else active - first)
 
 

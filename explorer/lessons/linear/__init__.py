@@ -1,3 +1,8 @@
-from explorer.lessons.lesson import Lesson
+"""Lessons on the patterns that can be found in linear time."""
 
-LESSONS: tuple[Lesson, ...] = ()
+from explorer.lessons.lesson import Lesson
+from explorer.lessons.linear import cograph, linear_cases
+
+__all__ = ["LESSONS"]
+
+LESSONS: tuple[Lesson, ...] = (linear_cases.LESSON, cograph.LESSON)

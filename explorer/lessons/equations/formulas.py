@@ -1,0 +1,101 @@
+"""Equations and their substitutions, written in LaTeX."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from algorithms.equations import Equation
+from algorithms.equations.kkm import SYSTEM
+from algorithms.equations.solver import Solved
+from explorer.lessons.text import tex_number
+
+__all__ = [
+    "combination",
+    "count_of",
+    "in_one_line",
+    "label",
+    "stated",
+    "substituted",
+    "whole_system",
+]
+
+_LABELS = {equation.id: f"({i})" for i, equation in enumerate(SYSTEM, 1)}
+_LINE_CHARACTERS = 38
+
+
+def label(equation_id: str) -> str:
+    """Return the lesson's number for an equation, in parentheses."""
+    return _LABELS[equation_id]
+
+
+def count_of(pattern: str) -> str:
+    return rf"\#\text{{{pattern}}}"
+
+
+def stated(equation: Equation, value: int) -> list[str]:
+    """Return an equation with the value of its left side, broken into lines."""
+    return _equality(value, _symbolic(equation.coefficients))
+
+
+def whole_system(sides: Mapping[str, int]) -> list[str]:
+    """Return the ten equations, one a line."""
+    rights = [" ".join(_symbolic(equation.coefficients)) for equation in SYSTEM[:-1]]
+    return [
+        rf"{label(equation.id)}\quad {tex_number(sides[equation.id])} = {right}"
+        for equation, right in zip(
+            SYSTEM, [*rights, r"\text{the sum of all eleven counts}"], strict=True
+        )
+    ]
+
+
+def combination(multipliers: Mapping[str, int]) -> str:
+    ordered = sorted(multipliers.items(), key=lambda item: item[1] < 0)
+    return " ".join(_signed((factor, r"\cdot", label(id)) for id, factor in ordered))
+
+
+def in_one_line(solved: Solved) -> str:
+    return " ".join([tex_number(solved.left), "=", *_symbolic(solved.step.coefficients)])
+
+
+def substituted(solved: Solved) -> list[str]:
+    """Return a step's equation, the same with the known counts put in, and its solution."""
+    step, counts = solved.step, solved.counts
+    with_numbers = _signed(
+        (times, r"\,", count_of(name))
+        if name == step.pattern
+        else (times, r"\cdot", tex_number(counts[name]))
+        for name, times in step.coefficients.items()
+    )
+    # With more terms the symbols and the numbers together outgrow the panel.
+    symbolic = _symbolic(step.coefficients) if len(with_numbers) <= 5 else None
+    return [
+        *(_equality(solved.left, symbolic) if symbolic else []),
+        *_equality(solved.left, with_numbers),
+        f"{count_of(step.pattern)} = {tex_number(counts[step.pattern])}",
+    ]
+
+
+def _symbolic(coefficients: Mapping[str, int]) -> list[str]:
+    return _signed((times, r"\,", count_of(name)) for name, times in coefficients.items())
+
+
+def _signed(terms: Iterable[tuple[int, str, str]]) -> list[str]:
+    """Write each (factor, multiplication sign, quantity) with its sign, omitting a factor of 1."""
+    written = [
+        ("- " if factor < 0 else "+ ") + (what if abs(factor) == 1 else f"{abs(factor)}{by} {what}")
+        for factor, by, what in terms
+    ]
+    return [written[0].removeprefix("+ "), *written[1:]]
+
+
+def _equality(left: int, terms: Sequence[str]) -> list[str]:
+    lines = [f"{tex_number(left)} = {terms[0]}"]
+    for term in terms[1:]:
+        if _width(f"{lines[-1]} {term}") > _LINE_CHARACTERS:
+            lines.append(r"\qquad {}")
+        lines[-1] += f" {term}"
+    return lines
+
+
+def _width(tex: str) -> int:
+    for command, shown in (r"\text", ""), (r"\cdot", "."), (r"\qquad", "   "), (r"\,", ""):
+        tex = tex.replace(command, shown)
+    return sum(character not in "\\{}" for character in tex)

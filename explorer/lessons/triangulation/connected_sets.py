@@ -7,7 +7,6 @@ from algorithms.events import Event
 from algorithms.triangulation.bitsets import in_order
 from algorithms.triangulation.connected_sets import SetGrown, SetTooLarge, pmcs_by_connected_sets
 from algorithms.triangulation.pmc_test import SetTested, examine
-from algorithms.verify.separators import pmc_list
 from explorer import limits
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Group, PickVertices, Role
@@ -54,18 +53,12 @@ def tell(story: Story, settings: Settings) -> None:
     )
     steps = _Steps(stage)
     pmcs = in_order(pmcs_by_connected_sets(stage.adjacency, stage.V, story.watch(steps.observe)))
-    stage.frame(
-        DONE,
-        "done",
+    caption = (
         f"In all, {counted(steps.grown.total(), 'pair')} $(Z, z)$ passed the size limit. "
         f"{stage.subject} has **{counted(len(pmcs), 'PMC')}**. The form $N(Z) + z$ came "
-        f"first for {steps.forms['with']:,}, and $N(Z - z)$ for {steps.forms['without']:,}.",
-        panels=[views.set_table(stage, "All PMCs", pmcs)],
-        verdict=pmc_list(stage.graph, stage.named(pmcs)),
+        f"first for {steps.forms['with']:,}, and $N(Z - z)$ for {steps.forms['without']:,}."
     )
-    story.below(steps.chart())
-    story.below(views.listing(stage, "PMCs", pmcs, limits.LISTING_ROWS))
-    return None
+    return views.end_with_all_pmcs(stage, DONE, caption, pmcs, steps.chart())
 
 
 class _Steps:

@@ -15,7 +15,6 @@ from algorithms.triangulation.one_more_vertex import (
     pmcs_by_one_more_vertex,
 )
 from algorithms.triangulation.separators import generate_separators
-from algorithms.verify.separators import pmc_list
 from explorer import limits
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Choose, Group, Role
@@ -71,18 +70,12 @@ def tell(story: Story, settings: Settings) -> None:
     steps = _Steps(stage)
     search = pmcs_by_one_more_vertex if by_pairs else pmcs_by_bounded_connected_sets
     pmcs = in_order(search(stage.adjacency, order, separators, story.watch(steps.observe)))
-    stage.frame(
-        DONE,
-        "done",
+    caption = (
         f"{stage.subject} has **{counted(len(pmcs), '[[PMC]]')}** and "
         f"{counted(len(separators), '[[minimal separator]]')}. Each PMC came from exactly one "
-        "of the three cases.",
-        panels=[views.set_table(stage, "All PMCs", pmcs)],
-        verdict=pmc_list(stage.graph, stage.named(pmcs)),
+        "of the three cases."
     )
-    story.below(steps.chart())
-    story.below(views.listing(stage, "PMCs", pmcs, limits.LISTING_ROWS))
-    return None
+    return views.end_with_all_pmcs(stage, DONE, caption, pmcs, steps.chart())
 
 
 class _Steps:

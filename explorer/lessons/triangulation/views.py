@@ -7,6 +7,7 @@ from typing import Any
 
 from algorithms.triangulation.bitsets import Part, components, members
 from algorithms.triangulation.pmc_test import SetTested
+from algorithms.verify.separators import pmc_list
 from explorer import limits
 from explorer.lessons.marks import Choose, Role
 from explorer.lessons.panels import Chart, Row, Series, Table
@@ -22,6 +23,7 @@ __all__ = [
     "component_table",
     "cover_table",
     "covering",
+    "end_with_all_pmcs",
     "full_parts",
     "is_it_a_pmc",
     "judgement",
@@ -143,6 +145,17 @@ def listing(stage: Stage, title: str, sets: Sequence[int], most: int) -> Table:
     rows = [Row([i + 1, K.bit_count(), stage.set(K, stage.n)]) for i, K in enumerate(sets[:most])]
     cut = f" (the first {most:,} of {len(sets):,})" if len(sets) > most else ""
     return Table(title + cut, ["No.", "Size", "Vertices"], rows)
+
+
+def end_with_all_pmcs(
+    stage: Stage, phase: str, caption: str, pmcs: list[int], chart: Chart
+) -> None:
+    """Add the last step, on the pseudocode line "done", and the chart and the list below."""
+    verdict = pmc_list(stage.graph, stage.named(pmcs))
+    table = set_table(stage, "All PMCs", pmcs)
+    stage.frame(phase, "done", caption, panels=[table], verdict=verdict)
+    stage.story.below(chart)
+    stage.story.below(listing(stage, "PMCs", pmcs, limits.LISTING_ROWS))
 
 
 def size_chart(title: str, lists: Mapping[str, Iterable[int]]) -> Chart:

@@ -5,7 +5,9 @@ from collections.abc import Hashable, Iterable, Set
 from algorithms.graph import GraphLike, as_graph
 from algorithms.verify.verdict import Neighborhoods, Verdict, listed, not_a_vertex_set
 
-__all__ = ["clique", "clique_count", "simplicial_set"]
+__all__ = ["clique", "clique_count", "k4_count_if_affordable", "simplicial_set"]
+
+_SET_OPERATIONS = 70_000_000  # Under a second.
 
 
 def clique(G: GraphLike, vertices: Iterable[Hashable], size: int | None = None) -> Verdict:
@@ -44,6 +46,14 @@ def clique_count(G: GraphLike, size: int, count: int) -> Verdict:
     ending = " as well" if actual == count else f", not {count:,}"
     reason = f"Listing the cliques on {size} vertices gives {actual:,}{ending}."
     return Verdict(actual == count, reason)
+
+
+def k4_count_if_affordable(G: GraphLike, count: int) -> Verdict | None:
+    """Return the verdict of `clique_count` on K4, or None if it could take over a second."""
+    graph = as_graph(G)
+    smaller = graph.degrees[graph.edges()].min(axis=1).astype(float)
+    work = (smaller**2).sum() + 100 * (graph.n + graph.m)
+    return clique_count(graph, 4, count) if work <= _SET_OPERATIONS else None
 
 
 def simplicial_set(G: GraphLike, vertices: Iterable[Hashable]) -> Verdict:

@@ -11,7 +11,7 @@ from algorithms.verify.absence import (
     free_of,
     free_of_if_affordable,
 )
-from algorithms.verify.cliques import clique, clique_count, simplicial_set
+from algorithms.verify.cliques import clique, clique_count, k4_count_if_affordable, simplicial_set
 from tests.support import atlas, brute_copies
 
 
@@ -34,6 +34,7 @@ def test_absence_of_five_vertex_patterns(name):
 def test_a_long_search_gives_no_verdict():
     complete = Graph.from_edges(150, combinations(range(150), 2))
     assert free_of_if_affordable(complete, "diamond") is None
+    assert k4_count_if_affordable(complete, 0) is None
     assert affordable(complete, "claw")
 
 

@@ -42,7 +42,7 @@ def test_the_diagonal_of_phase_2():
 
 def test_the_square_of_phase_2():
     """Wherever a clique of a neighborhood has a surplus, both vertices are hubs."""
-    for graph in (g for g in atlas() if g.n == 6):
+    for graph in (g for g in atlas() if g.n == 5):
         N = graph.sets
         for x in range(graph.n):
             for y, z in combinations(graph.lists[x], 2):

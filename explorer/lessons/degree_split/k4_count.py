@@ -8,13 +8,12 @@ import numpy as np
 from algorithms.degree_split.k4 import TrianglesCounted, TypesSolved, k4_types
 from algorithms.degree_split.split import Split
 from algorithms.events import Event
-from algorithms.verify.cliques import clique_count
+from algorithms.verify.cliques import k4_count_if_affordable
 from explorer import limits
 from explorer.lessons.degree_split import common
 from explorer.lessons.degree_split.common import HIGH, LOW, of_type
 from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.panels import Chart, Equations, Row, Series, Sketch, Sketches, Table
-from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, tex_number
 
@@ -101,7 +100,7 @@ def tell_count(story: Story, threshold: int) -> None:
                 [Row([*solved.types, total])],
             )
         ],
-        verdict=clique_count(graph, 4, total) if is_drawable(graph) else None,
+        verdict=k4_count_if_affordable(graph, total),
     )
     bars = Series("K4", range(5), solved.types, "green", "bars")
     story.below(Chart("K4 by type", "low vertices in the K4", "copies", [bars]))

@@ -10,7 +10,6 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import combinations, permutations, product
 from numbers import Integral
-from string import ascii_lowercase
 
 import numpy as np
 
@@ -32,6 +31,9 @@ __all__ = [
     "star",
     "star_and_isolated",
 ]
+
+# In a caption, a vertex named c, k, m or n would be taken for the number.
+_LETTERS = "abdefghijlopqrstuvwxyz"
 
 # The sizes of the cliques that make up each pattern without an induced P3.
 _CLUSTERS = {
@@ -189,7 +191,7 @@ def _drawn(
 ) -> DrawnGraph:
     positions = np.concatenate([np.asarray(part, float) for part in places])
     n = len(positions)
-    labels = tuple(ascii_lowercase[:n]) if n <= len(ascii_lowercase) else None
+    labels = tuple(_LETTERS[:n]) if n <= len(_LETTERS) else None
     return DrawnGraph(Graph.from_edges(n, edges, labels), positions, name)
 
 
@@ -204,7 +206,7 @@ def _blown_up_family(pattern: str) -> Family:
             for order in orders
         )
 
-    title = f"{pattern} blown up into cliques"
+    title = "Blown up into cliques"
     member, sizes = partial(blown_up, pattern), (1, 2, 3, 4, 6, 10, 20, 40)
     return Family(
         f"blown-up-{pattern}".lower(), title, pattern, 1, sum(parts), member, copies, sizes

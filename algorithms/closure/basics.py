@@ -1,7 +1,7 @@
 """Small steps that several of the algorithms for c-closed graphs take."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,7 +9,7 @@ import numpy as np
 from algorithms.events import Event, Run
 from algorithms.graph import Graph
 
-__all__ = ["HighDegree", "high_degree", "missing_all", "non_edge_in"]
+__all__ = ["HighDegree", "high_degree", "low_edges", "missing_all", "non_edge_in"]
 
 
 @dataclass(frozen=True)
@@ -28,6 +28,13 @@ def high_degree(graph: Graph, threshold: float, run: Run) -> frozenset[int]:
     if run.observe:
         run.observe(HighDegree(least, high))
     return high
+
+
+def low_edges(graph: Graph, high: frozenset[int]) -> Iterator[tuple[int, int]]:
+    """Yield the edges with no high end, in order."""
+    for u, row in enumerate(graph.lists):
+        if u not in high:
+            yield from ((u, v) for v in row if u < v and v not in high)
 
 
 def missing_all(graph: Graph, among: Iterable[int], avoided: Iterable[int]) -> list[int]:

@@ -12,7 +12,7 @@ Section 4.2. O(n + m + c⁴) time given c, without randomness.
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from algorithms.closure.basics import high_degree, missing_all, non_edge_in
+from algorithms.closure.basics import high_degree, low_edges, missing_all, non_edge_in
 from algorithms.events import Event, Run
 from algorithms.graph import Graph
 from algorithms.result import Witness
@@ -64,8 +64,7 @@ def _from_high_non_edge(graph: Graph, u: int, v: int, run: Run) -> Witness:
 
 
 def _from_low_edges(graph: Graph, high: frozenset[int], run: Run) -> Witness | None:
-    low = (u for u in range(graph.n) if u not in high)
-    edges = [(u, w) for u in low for w in graph.lists[u] if u < w and w not in high]
+    edges = list(low_edges(graph, high))
     if run.observe:
         run.observe(LowEdges(edges))
     for done, (u, w) in enumerate(edges):

@@ -5,8 +5,8 @@
 3. Otherwise the cliques partition the edges, and a diamond needs a triangle whose edges have three
    different owners. Look for an edge between two cliques that meet in a vertex.
 
-Such a triangle forces a gem, so a gem-free graph needs only the first two steps. Every step is paid
-for by a newly owned edge or by an induced P3.
+Only a graph with a gem can get that far with a diamond, so others need no step 3. Every step is
+paid for by a newly owned edge or by an induced P3.
 
 After Koana and Nichterlein, Detecting and enumerating small induced subgraphs in c-closed graphs,
 Section 4.2, where the graph must be gem-free. O(n + m + cn²) time, and c need not be known.

@@ -1,9 +1,9 @@
 """List the maximal cliques of a c-closed graph by inserting its vertices one at a time.
 
 Let B be the neighbors that a new vertex v has so far. The maximal cliques through v are v plus a
-maximal clique Q of G[B]. Either Q was maximal before, and is among the stored cliques, or an earlier
-vertex u outside B is adjacent to all of Q. Then Q lies among the fewer than c common neighbors of
-u and v, which hold at most 3^((c − 1)/3) maximal cliques. Hence there are O(3^(c/3) n²) in all.
+maximal clique Q of G[B]. Either Q was maximal before, and is stored, or an earlier vertex u outside
+B is adjacent to all of Q. Then Q lies among the fewer than c common neighbors of u and v, which
+hold at most 3^((c − 1)/3) maximal cliques. Hence there are O(3^(c/3) n²) in all.
 
 Fox, Roughgarden, Seshadhri, Wei and Wein, Finding cliques in social networks; Koana and
 Nichterlein, Detecting and enumerating small induced subgraphs in c-closed graphs, Section 3. They

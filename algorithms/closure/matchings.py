@@ -19,7 +19,7 @@ from algorithms.graph import Graph
 from algorithms.patterns import Pattern
 from algorithms.result import Witness
 
-__all__ = ["PartsChosen", "list_by_matchings", "matching_number"]
+__all__ = ["Overlapping", "PartsChosen", "list_by_matchings", "matching_number"]
 
 
 @dataclass(frozen=True)
@@ -28,6 +28,13 @@ class PartsChosen(Event):
 
     edges: Sequence[tuple[int, int]]
     vertices: Sequence[int]
+
+
+@dataclass(frozen=True)
+class Overlapping(Event):
+    """These edges share a vertex, so they are no matching."""
+
+    edges: Sequence[tuple[int, int]]
 
 
 def matching_number(H: Pattern) -> int:
@@ -46,6 +53,8 @@ def list_by_matchings(graph: Graph, H: Pattern, run: Run) -> Iterator[Witness]:
             run.report("Sets of edges tried", done)
         ends = tuple(chain(*matching))
         if len(set(ends)) < len(ends):
+            if run.observe:
+                run.observe(Overlapping(matching))
             continue
         singles = H.size - len(ends)
         free = [v for v in range(graph.n) if v not in ends] if singles else []

@@ -22,6 +22,7 @@ from algorithms.result import Witness
 __all__ = [
     "CommonNeighborIndex",
     "IndexRow",
+    "LongestList",
     "RowFiled",
     "closure_by_listing",
     "common_neighbor_index",
@@ -38,6 +39,15 @@ class RowFiled(Event):
 
     start: int
     row: IndexRow
+
+
+@dataclass(frozen=True)
+class LongestList(Event):
+    """The pair has more common neighbors than any before it."""
+
+    start: int
+    end: int
+    middles: Sequence[int]
 
 
 def list_p3s(graph: Graph, run: Run) -> Iterator[Witness]:
@@ -73,6 +83,8 @@ def closure_by_listing(graph: Graph, run: Run) -> Closure:
         for w, middles in index_row(graph, a, run, above=a).items():
             if len(middles) >= record.c:
                 record = Closure(len(middles) + 1, (a, w))
+                if run.observe:
+                    run.observe(LongestList(a, w, middles))
     return record
 
 

@@ -12,7 +12,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, combinations, product
 
-from algorithms.closure.basics import high_degree, missing_all
+from algorithms.closure.basics import high_degree, low_edges, missing_all
 from algorithms.closure.paths import index_row
 from algorithms.closure.trials import Outcome, Tried
 from algorithms.events import Event, Run
@@ -60,9 +60,7 @@ def list_squares(graph: Graph, threshold: float, run: Run) -> Iterator[Witness]:
 def _on_low_edges(
     graph: Graph, high: frozenset[int], run: Run
 ) -> Iterator[tuple[Witness, Outcome]]:
-    for u, v in ((u, v) for u in range(graph.n) if u not in high for v in graph.lists[u]):
-        if v < u or v in high:
-            continue
+    for u, v in low_edges(graph, high):
         run.report("Squares on low edges", u, graph.n)
         run.spend(len(graph.lists[u]) + len(graph.lists[v]))
         beside_u = missing_all(graph, graph.lists[u], [v])

@@ -113,6 +113,10 @@ def shuffled(G, rng):
 
 @cache
 def structured():
-    """Twenty graphs of each kind, with their vertices in random order."""
+    """Twenty graphs of each kind, most of them with their vertices in random order."""
     rng = random.Random(5)
-    return tuple(shuffled(kind(rng), rng) for _ in range(20) for kind in _KINDS)
+    made = (kind(rng) for _ in range(20) for kind in _KINDS)
+    return tuple(
+        shuffled(G, rng) if i % 4 else as_graph(nx.convert_node_labels_to_integers(G))
+        for i, G in enumerate(made)
+    )

@@ -1,0 +1,157 @@
+"""The roles, words and steps that the lessons on c-closed graphs share."""
+
+from collections.abc import Collection, Iterable, Sequence
+from itertools import combinations, cycle, islice
+from typing import Any
+
+from algorithms import Graph
+from algorithms.closure.basics import HighDegree
+from algorithms.closure.measure import Closure, closure_of
+from algorithms.verify import Verdict
+from algorithms.verify import closure as check
+from algorithms.verify.absence import free_of_if_affordable
+from explorer import limits
+from explorer.lessons.marks import Group, PickVertices, Role
+from explorer.lessons.panels import Sketches
+from explorer.lessons.pattern_sketch import pattern_sketch
+from explorer.lessons.story import Story
+from explorer.lessons.text import counted, name, name_set, names
+from explorer.looks import LookName
+
+__all__ = [
+    "COMMON",
+    "NO_EDGE",
+    "PAPER",
+    "TERMS",
+    "closure_step",
+    "closure_verdict",
+    "degree_badges",
+    "degree_step",
+    "goal_step",
+    "none_step",
+    "not_shown",
+    "pairs_among",
+    "patches",
+    "spokes",
+    "tally_closure",
+]
+
+PAPER = (
+    "Koana and Nichterlein, Detecting and enumerating small induced subgraphs in c-closed graphs"
+)
+TERMS = {
+    "closure": "The least $c$ such that non-adjacent vertices share fewer than $c$ neighbors.",
+    "core": "A set of a pattern's vertices in which each other vertex of the pattern has two "
+    "non-adjacent neighbors.",
+    "matching": "A set of edges, no two of which share a vertex.",
+    "co-P3": "An edge and a third vertex adjacent to neither of its ends.",
+    "co-paw": "An induced path on three vertices, and a fourth vertex adjacent to none of them.",
+    "co-diamond": "An edge and two further vertices, with no other edge among the four.",
+    "co-square": "Two edges with no edge between them, also written 2K2.",
+    "gem": "An induced path on four vertices, and a fifth vertex adjacent to all of them.",
+}
+
+COMMON = Role("common neighbors", "blue")
+NO_EDGE = Role("not adjacent", "purple")
+_PATCH_LOOKS: tuple[LookName, ...] = ("blue", "orange", "green", "purple")
+
+
+def pairs_among(graph: Graph, vertices: Iterable[int], adjacent: bool) -> list[tuple[int, int]]:
+    """Return the edges, or the non-edges, among as many of the vertices as a picture can show."""
+    shown = sorted(vertices)[: limits.MATRIX_SIDE]
+    return [(u, v) for u, v in combinations(shown, 2) if graph.has_edge(u, v) == adjacent]
+
+
+def patches(sets: Sequence[Collection[int]]) -> list[Group]:
+    """Shade the first few sets, in colors that take turns."""
+    shown = zip(sets[: limits.MATRIX_SIDE], cycle(_PATCH_LOOKS), strict=False)
+    return [Group(vertices, look=look) for vertices, look in shown]
+
+
+def spokes(centers: Iterable[int], others: Iterable[int]) -> list[tuple[int, int]]:
+    """Return the pairs from each center to as many others as a picture can show."""
+    shown = list(islice(others, limits.PART_VERTICES))
+    return [(u, v) for u in centers for v in shown]
+
+
+def not_shown(story: Story, loop: str, noun: str, plural: str = "") -> str:
+    """Return a sentence on the rounds of a loop that had no step, or nothing."""
+    count = story.skipped(loop)
+    return f" ({counted(count, noun, plural)} not shown.)" if count else ""
+
+
+def goal_step(story: Story, phase: str, caption: str, pattern: str) -> None:
+    """Open a lesson with the pattern that it looks for."""
+    story.frame(phase, None, caption, panels=[Sketches("The pattern", [pattern_sketch(pattern)])])
+
+
+def tally_closure(story: Story) -> Closure:
+    """Compute the closure on the lesson's budget, unobserved."""
+    return closure_of(story.graph, story.watch(None))
+
+
+def closure_step(
+    story: Story, phase: str, line: str | None, found: Closure, then: str = "", **more: Any
+) -> None:
+    """Show the closure with a pair that attains it; `then` says what follows from it."""
+    if found.pair is None:
+        caption = "No two non-adjacent vertices share a neighbor, so the [[closure]] is $c = 1$."
+        story.frame(phase, line, f"{caption} {then}".strip(), **more)
+        return
+    u, v = found.pair
+    common = sorted(set(story.graph.neighbors(u).tolist()) & set(story.graph.neighbors(v).tolist()))
+    caption = (
+        f"{name(u)} and {name(v)} are not adjacent and share {counted(len(common), 'neighbor')}, "
+        f"{name_set(common, 5)}. No non-adjacent pair shares more, so the [[closure]] is "
+        f"$c = {found.c}$. {then}"
+    )
+    story.frame(
+        phase,
+        line,
+        caption.strip(),
+        vertices={COMMON: common, Role("the pair", "gold"): found.pair},
+        pairs={COMMON: spokes(found.pair, common), NO_EDGE: [found.pair]},
+        dim=True,
+        **more,
+    )
+
+
+def closure_verdict(graph: Graph, found: Closure) -> Verdict | None:
+    """Check the closure in full where that is affordable, and otherwise its pair."""
+    if graph.n <= limits.POLYNOMIAL_VERTICES:
+        return check.closure(graph, found.c)
+    if found.pair is None:
+        return None
+    return check.shared_neighbors(graph, graph.named(found.pair), found.c - 1)
+
+
+def degree_step(story: Story, phase: str, line: str, event: HighDegree, why: str) -> None:
+    """Show which vertices are high; `why` is a sentence that gives the threshold."""
+    graph, high = story.graph, sorted(event.high)
+    which = f"{names(high)} {'is' if len(high) == 1 else 'are'}" if high else "no vertex is"
+    story.frame(
+        phase,
+        line,
+        f"{why} With degree {event.least} or more, {which} **high**. The others are **low**.",
+        vertices={
+            Role("low", "blue"): [v for v in range(graph.n) if v not in event.high],
+            Role("high", "orange"): high,
+        },
+        badges=degree_badges(graph),
+        question=PickVertices(f"Which vertices have degree {event.least} or more?", high)
+        if high
+        else None,
+    )
+
+
+def degree_badges(graph: Graph, vertices: Collection[int] | None = None) -> dict[int, int]:
+    """Return the degrees of some vertices, or of all."""
+    chosen: Sequence[int] = range(graph.n) if vertices is None else list(vertices)
+    return dict(zip(chosen, graph.degrees[list(chosen)].tolist(), strict=True))
+
+
+def none_step(
+    story: Story, phase: str, line: str | None, caption: str, pattern: str, **more: Any
+) -> None:
+    """End with a "no", checked by an exhaustive search where that is affordable."""
+    story.frame(phase, line, caption, verdict=free_of_if_affordable(story.graph, pattern), **more)

@@ -1,0 +1,253 @@
+"""The families that show how many copies a graph of small closure can have."""
+
+import math
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+
+from algorithms import Graph
+from algorithms.closure.cores import core_of, most_copies
+from algorithms.closure.growing import list_by_growing
+from algorithms.closure.measure import closure_of
+from algorithms.equations.counting import auto_census
+from algorithms.patterns import PATTERNS, Pattern
+from explorer import limits
+from explorer.edits import Draft
+from explorer.lessons.closure.common import (
+    NO_EDGE,
+    PAPER,
+    TERMS,
+    closure_step,
+    closure_verdict,
+    goal_step,
+    pairs_among,
+    tally_closure,
+)
+from explorer.lessons.lesson import Example, Lesson
+from explorer.lessons.marks import Role
+from explorer.lessons.panels import Chart, Equations, Row, Series, Table
+from explorer.lessons.parameters import Choice, Settings
+from explorer.lessons.scenes import is_drawable
+from explorer.lessons.story import Story
+from explorer.lessons.text import counted, name_set, tex_number
+from sample_graphs import DrawnGraph
+from sample_graphs.lower_bounds import FAMILIES, Family
+
+__all__ = ["LESSON"]
+
+_THIS, _GROW, _COMPARE = "This graph", "Grow the family", "The slope"
+_FIRST = "matched-cliques"
+_REASONS = {
+    "star-p3": "Any two leaves form a P3 with the center.",
+    "star-claw": "Any three leaves form a claw with the center.",
+    "star-and-isolated": "Any two leaves, the center and any isolated vertex form a co-paw.",
+    "clique-with-pendants": "Any triangle at the hub and any pendant vertex form a paw.",
+    "book": "Any two pages form a diamond with the spine.",
+    "double-star": "A leaf of each star and the two centers form a P4.",
+    "doubled-plane": "Two points, their line and another line through one of them form a P4.",
+    "matched-cliques": "Any matching edge extends to a P4 by nearly any vertex on each side.",
+    "hyperbola": "Two hyperbolas meet in at most two points, and often in exactly two.",
+}
+_BLOWN_UP = "Each vertex of the pattern has become a clique, and any one from each gives a copy."
+
+
+@dataclass(frozen=True)
+class _Count:
+    n: int
+    c: int
+    copies: int
+    bound: int
+
+
+def _tell(story: Story, settings: Settings) -> None:
+    family = FAMILIES[settings["family"]]
+    H = PATTERNS[family.pattern]
+    story.outline(
+        [_THIS, _GROW, _COMPARE],
+        {
+            "closure": "compute the closure $c$",
+            "count": f"count the copies of the {H.name}",
+            "grow": "repeat on ever larger members",
+            "slope": "compare the growth with the bound",
+        },
+    )
+    own = _this_graph(story, H)
+    draft = Draft(story.graph, story.positions) if is_drawable(story.graph) else None
+    members = [family.member(size) for size in family.sizes]
+    plot = partial(_chart, family, [member.graph.n for member in members])
+    counts: list[_Count] = []
+    for member in members:
+        closure = closure_of(member.graph, story.watch(None))
+        counts.append(_count(story, member.graph, H, closure.c))
+        drawn = False
+        if draft and (drawn := len(counts) == 1 or member.graph.n <= limits.PART_VERTICES):
+            story.redraw(_replaced(draft, member))
+        caption = _member_caption(family, member, counts, drawn)
+        story.frame(_GROW, "grow", caption, panels=[plot(counts)])
+    verdict = closure_verdict(member.graph, closure)
+    story.frame(
+        _COMPARE, "slope", _comparison(family, counts), beside=[plot(counts)], verdict=verdict
+    )
+    story.below(plot(counts, own))
+    rows = [
+        Row([k.n, k.c, k.copies, family.copies(size), k.bound])
+        for size, k in zip(family.sizes, counts, strict=True)
+    ]
+    story.below(Table(family.title, ["Vertices", "Closure", "Counted", "Formula", "Bound"], rows))
+
+
+def _count(story: Story, graph: Graph, H: Pattern, c: int) -> _Count:
+    copies = int(auto_census(graph, story.watch(None))[H.name])
+    return _Count(graph.n, c, copies, most_copies(H, graph.n, c))
+
+
+def _this_graph(story: Story, H: Pattern) -> _Count:
+    graph, core = story.graph, core_of(H)
+    inside, outside = len(core.vertices), len(core.others)
+    goal_step(
+        story,
+        _THIS,
+        f"No algorithm lists the copies of the {H.name} in fewer steps than there are copies. Its "
+        f"smallest [[core]] has {inside} vertices, so a fixed closure allows at most about "
+        f"$n^{inside}$ copies. Are that many possible?",
+        H.name,
+    )
+    closure = tally_closure(story)
+    closure_step(story, _THIS, "closure", closure)
+    count, role = _count(story, graph, H, closure.c), Role("a copy", "green")
+    # The count says how many to ask for, so that no time goes into looking for a further one.
+    copies = islice(list_by_growing(graph, H, story.watch(None)), min(count.copies, 3))
+    for number, copy in enumerate(copies, 1):
+        story.frame(
+            _THIS,
+            "count",
+            f"Copy {number} of {count.copies:,}: {name_set(copy)} induces a {H.name}.",
+            vertices={role: copy},
+            pairs={role: pairs_among(graph, copy, True), NO_EDGE: pairs_among(graph, copy, False)},
+            dim=True,
+        )
+    factor = {0: "", 1: " (c - 1)", 2: " (c - 1)^2"}[outside]
+    lines = [
+        rf"\text{{copies}} \le n^{inside}{factor} \,/\, \text{{symmetries}}",
+        rf"{tex_number(count.copies)} \le {tex_number(count.bound)}",
+    ]
+    story.frame(
+        _THIS,
+        "count",
+        f"This graph has {counted(count.copies, 'copy', 'copies')} of the {H.name}. With "
+        f"$n = {tex_number(graph.n)}$ and $c = {closure.c}$, the bound allows {count.bound:,}. One "
+        "graph says nothing about growth, so we turn to a family.",
+        panels=[Equations("The bound from a core", lines)],
+    )
+    return count
+
+
+def _replaced(draft: Draft, member: DrawnGraph) -> Draft:
+    """Put a member of the family in the place of what is drawn."""
+    assert member.positions is not None
+    first = len(draft.names)
+    for v in list(draft.neighbors):
+        draft.apply(("remove-vertex", v))
+    for x, y in member.positions.tolist():
+        draft.apply(("add-vertex", x, y))
+    for u, v in member.graph.edges().tolist():
+        draft.apply(("add-edge", first + u, first + v))
+    draft.names[first:] = map(str, member.graph.labels)
+    return draft
+
+
+def _member_caption(family: Family, member: DrawnGraph, counts: list[_Count], drawn: bool) -> str:
+    k, first = counts[-1], len(counts) == 1
+    return (
+        f"{member.name}{'' if drawn else ' (not drawn)'}. With {k.n:,} vertices and closure "
+        f"{'' if first else 'still '}{k.c}, we count **{counted(k.copies, 'copy', 'copies')}**. "
+        + (_REASONS.get(family.id, _BLOWN_UP) if first else f"The bound allows {k.bound:,}.")
+    )
+
+
+def _comparison(family: Family, counts: list[_Count]) -> str:
+    before, last = counts[-2:]
+    slope = math.log(last.copies / before.copies, last.n / before.n)
+    power = len(core_of(PATTERNS[family.pattern]).vertices)
+    moral = (
+        f"That matches the bound's $n^{power}$: **no listing has a smaller exponent**."
+        if family.exponent == power
+        else f"That is **below** the bound's $n^{power}$, which two matched cliques do reach."
+    )
+    return (
+        f"On these logarithmic axes the last two counts have slope {slope:.2f}. It tends to "
+        f"{family.exponent:g}, as the copies grow like $n^{{{family.exponent:g}}}$ at closure "
+        f"{last.c}. {moral}"
+    )
+
+
+def _chart(
+    family: Family, sizes: list[int], counts: list[_Count], own: _Count | None = None
+) -> Chart:
+    """Plot the counts so far under the whole bound, so that the axes stay put."""
+    H = PATTERNS[family.pattern]
+    bounds = [float(most_copies(H, n, family.closure)) for n in sizes]
+    series = [
+        Series("bound", sizes, bounds, "orange", "dashed"),
+        Series(
+            "counted", [k.n for k in counts], [float(k.copies) for k in counts], "blue", "points"
+        ),
+    ]
+    if own and own.copies:
+        series.append(Series("this graph", [own.n], [float(own.copies)], "green", "points"))
+    return Chart(f"Copies of the {H.name}", "vertices n", "copies", series, log_x=True, log_y=True)
+
+
+def _example(family: str, size: int, title: str) -> Example:
+    return Example(family, title, FAMILIES[family].member(size), {"family": family})
+
+
+LESSON = Lesson(
+    id="lower-bounds",
+    title="How many copies there can be",
+    claim="Listing takes at least one step for each copy. For every pattern there is a family of "
+    "[[closure]] at most 3 with as many copies, up to a constant factor, as the bound from a "
+    "[[core]] allows. So the exponent of $n$ in that bound cannot be improved.",
+    why=r"""
+If a smallest core of $H$ has $i_2$ vertices, a $c$-closed graph has at most
+$n^{i_2} (c-1)^{|H| - i_2}$ placements of $H$, and each copy accounts for one placement for each
+symmetry of $H$. These families reach that power of $n$.
+
+| Pattern | Family | Closure | Copies |
+|---|---|---|---|
+| without an induced P3 | the pattern, its vertices blown up into cliques | 1 | $n^3$ or $n^4$ |
+| P3, claw | a star | 2 | $n^2$, $n^3$ |
+| co-paw | a star and isolated vertices | 2 | $n^3$ |
+| paw | a clique with pendants at one vertex | 2 | $n^3$ |
+| diamond | triangles on a common edge | 3 | $n^2$ |
+| P4 | two cliques joined by a perfect matching | 3 | $n^3$ |
+| square | the hyperbola graph | 3 | $n^2$ |
+
+Two joined stars have only about $n^2$ P4s, but with $m < n$ that matches the $O(cnm)$ algorithm.
+The doubled projective plane has about $n^{2.5}$ P4s, and no square at all: two points share only
+the two adjacent twins of one line. In the hyperbola graph, $(x, y)$ in one copy of the plane modulo
+$q$ is adjacent to $(a, b)$ in another if $(a - x)(b - y) = 1$.
+""",
+    citation=f"{PAPER}, Sections 3 and 4.1",
+    parameters=(
+        Choice(
+            "family",
+            "Family",
+            {
+                family.id: f"{family.pattern}: {family.title}"
+                for family in sorted(FAMILIES.values(), key=lambda family: family.id != _FIRST)
+            },
+        ),
+    ),
+    examples=(
+        _example(_FIRST, 5, "P4s in two matched cliques: n³"),
+        _example("double-star", 5, "P4s in two stars: below the bound"),
+        _example("blown-up-2k2", 2, "2K2s at closure 1: n⁴"),
+        _example("star-claw", 7, "Claws in a star: n³"),
+        _example("clique-with-pendants", 5, "Paws at a clique with pendants: n³"),
+        _example("star-and-isolated", 5, "Co-paws at a star and isolated vertices: n³"),
+        _example("book", 5, "Diamonds in a book: n²"),
+    ),
+    tell=_tell,
+    terms=TERMS,
+)

@@ -1,7 +1,7 @@
 """The work that pages hand to a worker process. Each task takes a `progress` callback."""
 
 import time
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -17,7 +17,15 @@ from explorer.lessons.story import Trace
 from explorer.workspace import Workspace, is_workspace, read_workspace
 from sample_graphs import DrawnGraph
 
-__all__ = ["admitted", "open_file", "play", "positioned"]
+__all__ = ["Opened", "admitted", "open_file", "play", "positioned"]
+
+
+@dataclass(frozen=True)
+class Opened:
+    """A graph file as it was read, and its graph ready to draw."""
+
+    imported: Imported
+    drawn: DrawnGraph
 
 
 def play(
@@ -41,7 +49,7 @@ def open_file(
     index: int = 0,
     allowance: limits.Allowance = limits.ALONE,
     progress: ProgressCallback | None = None,
-) -> Imported | Workspace:
+) -> Opened | Workspace:
     """Read a graph file or a workspace file, and make its graph ready to draw."""
     if progress:
         progress(Progress("Bytes to read", len(data)))
@@ -49,8 +57,8 @@ def open_file(
         workspace = read_workspace(data)
         return replace(workspace, drawn=admitted(workspace.drawn, allowance))
     imported = read_graph(data, name, format, index, encoding=encoding)
-    drawn = replace(imported.drawn, name=name or "Pasted graph")
-    return replace(imported, drawn=admitted(drawn, allowance))
+    original = replace(imported.drawn, name=name or "Pasted graph")
+    return Opened(replace(imported, drawn=original), admitted(original, allowance))
 
 
 def admitted(drawn: DrawnGraph, allowance: limits.Allowance) -> DrawnGraph:

@@ -57,6 +57,7 @@ class Choice(_Control):
     def resolve(self, graph: Graph, value: Any) -> str:
         if value is None:
             return next(iter(self.options))
+        value = str(value) if type(value) is int else value  # An option such as "3", from a link.
         if not isinstance(value, str) or value not in self.options:
             choices = ", ".join(self.options)
             raise InvalidInput(f"{self.name} must be one of {choices}, not {value!r:.40}")

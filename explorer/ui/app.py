@@ -57,8 +57,10 @@ def main() -> None:
         _page_menu()
         with st.container():
             page.sidebar()
-        with st.container(key="graph"):
-            dialog = show_graph_panel()
+        dialog = None
+        if page is not practice_page:  # An exercise has a graph of its own.
+            with st.container(key="graph"):
+                dialog = show_graph_panel()
     with unseen:
         address.show()
         if dialog:

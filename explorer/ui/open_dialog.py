@@ -6,8 +6,9 @@ from typing import Any
 import streamlit as st
 
 from explorer import tasks
-from explorer.formats import FORMATS, Imported
+from explorer.formats import FORMATS
 from explorer.lessons.text import counted
+from explorer.tasks import Opened
 from explorer.ui import session
 from explorer.ui.compute import compute
 from explorer.ui.text import notice
@@ -45,11 +46,11 @@ def open_dialog() -> None:
         return
     data, name = (text.encode(), "") if upload is None else (upload.getvalue(), upload.name)
     opened = _read(data, name, format=chosen, encoding=encoding)
-    if isinstance(opened, Imported) and opened.count > 1:
-        notice(f"This file holds {opened.count:,} graphs.", "info")
-        number = st.number_input("Graph number", 1, opened.count, 1)
+    if isinstance(opened, Opened) and opened.imported.count > 1:
+        notice(f"This file holds {opened.imported.count:,} graphs.", "info")
+        number = st.number_input("Graph number", 1, opened.imported.count, 1)
         opened = _read(data, name, format=chosen, encoding=encoding, index=number - 1)
-        if not (isinstance(opened, Imported) and st.button(_offer(opened), type="primary")):
+        if not (isinstance(opened, Opened) and st.button(_offer(opened), type="primary")):
             return
     if opened is not None:
         _adopt(opened)
@@ -64,20 +65,22 @@ def open_data(data: bytes, name: str) -> bool:
     return opened is not None
 
 
-def _read(data: bytes, name: str, **how: Any) -> Imported | Workspace | None:
+def _read(data: bytes, name: str, **how: Any) -> Opened | Workspace | None:
     call = partial(tasks.open_file, data, name, **how, allowance=session.allowance())
     return compute("Reading the file", call)
 
 
-def _offer(imported: Imported) -> str:
-    graph = imported.drawn.graph
+def _offer(opened: Opened) -> str:
+    graph = opened.drawn.graph
     return f"Open this one: {counted(graph.n, 'vertex')}, {counted(graph.m, 'edge')}"
 
 
-def _adopt(opened: Imported | Workspace) -> None:
+def _adopt(opened: Opened | Workspace) -> None:
     if isinstance(opened, Workspace):
         st.session_state.pop("draft", None)
         session.open_workspace(opened, ["Read from a workspace file."])
         return
-    which = f", graph {opened.index + 1:,} of {opened.count:,}" if opened.count > 1 else ""
-    session.open_graph(opened.drawn, [f"Read as {FORMATS[opened.format]}{which}.", *opened.notes])
+    read = opened.imported
+    which = f", graph {read.index + 1:,} of {read.count:,}" if read.count > 1 else ""
+    notes = [f"Read as {FORMATS[read.format]}{which}.", *read.notes]
+    session.open_graph(opened.drawn, notes, original=read.drawn)

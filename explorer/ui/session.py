@@ -44,14 +44,20 @@ def open_workspace(new: Workspace, notes: Sequence[str] | None = None) -> None:
     """Start afresh. `notes` tell where the graph came from; they stay as long as it does."""
     old = st.session_state.get("workspace")
     if notes is not None or old is None or old.drawn.graph is not new.drawn.graph:
-        st.session_state["notes"] = tuple(notes or ())
+        st.session_state.update(notes=tuple(notes or ()), original=new.drawn)
     st.session_state.update(workspace=new, visit=uuid.uuid4().hex)
 
 
-def open_graph(drawn: DrawnGraph, notes: Sequence[str] = ()) -> None:
-    """Make a graph the current one. It must have passed `tasks.admitted`."""
+def open_graph(
+    drawn: DrawnGraph, notes: Sequence[str] = (), original: DrawnGraph | None = None
+) -> None:
+    """Make a graph the current one. It must have passed `tasks.admitted`.
+
+    `original` is the graph with the positions that it came with, if they are not those of `drawn`.
+    """
     st.session_state.pop("draft", None)
     open_workspace(workspace().with_graph(drawn), notes)
+    st.session_state["original"] = original or drawn
 
 
 def update(**changes: Any) -> None:

@@ -1,11 +1,13 @@
 """A workspace as the query of an address, with nothing stored on the server.
 
-An untouched example has a readable link, `?lesson=ID&example=ID&step=N`. Anything else adds `w`,
-the workspace document without its graph, and `g`, the graph, each deflated and in URL-safe base64.
+An example has a readable link, `?lesson=ID&example=ID&step=N`, with `p.NAME` for a parameter and
+`o.NAME` for a page's option. Anything else takes `w`, the workspace document without its graph, and
+`g`, the graph, each deflated and in URL-safe base64.
 """
 
 import base64
 import json
+import re
 import zlib
 from collections.abc import Mapping
 from dataclasses import replace
@@ -38,11 +40,17 @@ def to_query(workspace: Workspace, graph: str) -> dict[str, str]:
         query["step"] = str(workspace.step)
     document = to_document(replace(workspace, step=0))
     if workspace.example is not None:
-        untouched = replace(
-            Workspace.opening(query["lesson"], query["example"]), page=workspace.page
+        example = Workspace.opening(workspace.lesson.id, workspace.example)
+        changed = {k: v for k, v in workspace.settings.items() if v != example.settings.get(k)}
+        readable = query | _spelled("p.", changed) | _spelled("o.", workspace.options)
+        restored = replace(
+            example,
+            page=workspace.page,
+            settings={**example.settings, **_read("p.", readable)},
+            options=_read("o.", readable),
         )
-        if document == to_document(untouched) and workspace.drawing_key == untouched.drawing_key:
-            return query
+        if document == to_document(restored) and workspace.drawing_key == restored.drawing_key:
+            return readable
     return query | {"w": _packed(document), "g": graph}
 
 
@@ -60,7 +68,24 @@ def from_query(query: Mapping[str, str]) -> Workspace:
         raise unknown("page", page, PAGES)
     if not (step.isdecimal() and len(step) < 10):
         raise InvalidInput(f"The step in this link must be a number from 0 on, not {step!r:.40}.")
-    return replace(workspace, page=page, step=int(step))
+    settings = {**workspace.settings, **_read("p.", query)}
+    workspace.lesson.settings_for(workspace.drawn.graph, settings)
+    options = {**workspace.options, **_read("o.", query)}
+    return replace(workspace, page=page, step=int(step), settings=settings, options=options)
+
+
+def _spelled(prefix: str, values: Mapping[str, Any]) -> dict[str, str]:
+    return {
+        prefix + name: str(value) for name, value in values.items() if type(value) in (str, int)
+    }
+
+
+def _read(prefix: str, query: Mapping[str, str]) -> dict[str, str | int]:
+    return {
+        name.removeprefix(prefix): int(text) if re.fullmatch(r"-?[0-9]{1,15}", text) else text
+        for name, text in query.items()
+        if name.startswith(prefix)
+    }
 
 
 def _packed(document: Mapping[str, Any]) -> str:

@@ -144,3 +144,15 @@ def test_any_value_in_any_place_opens_or_gets_a_message(path, value):
         assert "workspace file" in str(error)
     else:
         assert read_workspace(write_workspace(workspace)).placed().graph.n == 5
+
+
+def test_simple_parameters_and_options_stay_readable():
+    example = Workspace.opening("random-sampling")
+    workspace = replace(example, settings={**example.settings, "seed": 4321}, options={"x": "a b"})
+    query = query_of(workspace)
+    assert (query["p.seed"], query["o.x"], "w" in query) == ("4321", "a b", False)
+    assert write_workspace(from_query(query)) == write_workspace(workspace)
+    for options in ({"x": "12"}, {"x": [1]}):  # These would not read back as they are.
+        assert from_query(query_of(replace(example, options=options))).options == options
+    with pytest.raises(InvalidInput, match="seed must be a whole number"):
+        from_query(query | {"p.seed": "many"})

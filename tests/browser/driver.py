@@ -71,7 +71,7 @@ class App:
         """Wait until the server has finished its run and the page shows the result."""
         idle = self.page.locator('[data-testid="stApp"][data-test-script-state="notRunning"]')
         for _ in range(2):
-            expect(self.sidebar.get_by_role("button", name="Gallery")).to_be_attached()
+            expect(self.sidebar.get_by_text("Lessons", exact=True)).to_be_attached()
             expect(idle).to_be_attached()
             self.page.wait_for_timeout(150)
         expect(self.page.get_by_test_id("stException")).to_have_count(0, timeout=1)

@@ -3,7 +3,8 @@ import { html } from "./dom.js";
 
 /** @typedef {import("./types.js").Trace} Trace */
 
-const TOKEN = /\$([^$]+)\$|@\{(\d+)\}|\*\*(.+?)\*\*|\[\[([^\]|]+)(?:\|([^\]]+))?\]\]/gs;
+const TOKEN =
+  /\$([^$]+)\$|@\{(\d+)\}|\*\*(.+?)\*\*|\[\[([^\]|]+)(?:\|([^\]]+))?\]\]|((?:\{@\{\d+\}(?:, @\{\d+\}){1,4}\})[.,:;]?)/gs;
 const VERTEX = /@\{(\d+)\}/g;
 const LONGEST_NAME = 28;
 /** @type {Map<string, HTMLElement>} */
@@ -41,16 +42,23 @@ export function typeset(tex, trace, display = false) {
   return /** @type {HTMLElement} */ (node.cloneNode(true));
 }
 
+/** A small set stays on one line where it fits. @param {string} set @param {Trace} trace */
+function together(set, trace) {
+  return html("span", { class: "together" }, "{", ...rich(set.slice(1), trace));
+}
+
 /** @param {string | number} markup @param {Trace} trace @returns {(Node | string)[]} */
 export function rich(markup, trace) {
   if (typeof markup === "number") return [markup.toLocaleString("en-US").replace("-", "−")];
+  /** @type {(Node | string)[]} */
   const parts = [];
   let done = 0;
   for (const match of markup.matchAll(TOKEN)) {
-    const [all, tex, vertex, strong, term, words] = match;
-    parts.push(markup.slice(done, match.index));
+    const [all, tex, vertex, strong, term, words, unbroken] = match;
+    parts.push(markup.slice(done, match.index).replace(/^–$/, "–\u2060")); // No break in "a–b".
     done = match.index + all.length;
     if (tex) parts.push(typeset(tex, trace));
+    else if (unbroken) parts.push(together(unbroken, trace));
     else if (vertex) {
       parts.push(html("bdi", { class: "name", "data-vertex": vertex }, nameOf(trace, vertex)));
     } else if (strong) parts.push(html("strong", {}, ...rich(strong, trace)));

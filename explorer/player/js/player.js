@@ -268,7 +268,8 @@ export class Player {
   /** @param {number[]} vertices @param {boolean} common Whether to ring their common neighbors. */
   light(vertices, common = false) {
     const { picture } = this.stage;
-    const shared = (/** @type {number} */ w) => vertices.every((v) => picture?.joins(v, w));
+    const shared = (/** @type {number} */ w) =>
+      picture?.lookOf(w) !== "gone" && vertices.every((v) => picture?.joins(v, w));
     this.stage.ring("pointed", vertices);
     this.stage.ring("common", common ? (picture?.scene.vertices.filter(shared) ?? []) : [], true);
   }

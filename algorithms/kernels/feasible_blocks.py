@@ -34,7 +34,6 @@ _NONE = 0  # Record 0 is the block (∅, V), which nothing links to.
 # Columns of `links`. HEAD belongs to the hash table and not to the record in that row.
 _KIND, _HASH, _CHAIN, _HEAD, _NEXT, _BAG, _WAITING = range(7)
 _BIT, _CHILD = _NEXT, _BAG  # A fork has two children, in the last two columns.
-_FORK, _CANDIDATE, _INNER = np.arange(3)  # Kinds. Candidates are outer blocks and PMCs.
 
 # Entries of `state`, then its trie roots and its stacks of feasible blocks, both by size.
 _RECORDS, _TASKS, _CURRENT, _ROOT_BAG, _FEASIBLE, _DONE, _TRIES = range(7)
@@ -42,8 +41,10 @@ _RECORDS, _TASKS, _CURRENT, _ROOT_BAG, _FEASIBLE, _DONE, _TRIES = range(7)
 # A task is (record, v) to add v's neighbors in the record's component, or one of these.
 _JOIN, _RETRY = -1, -2
 
-# Rows of `scratch`. As arguments, plain integers would each get a kernel compiled for them.
-_BAG_ROW, _BLOCK_ROW = np.arange(2)
+# These are passed as arguments, where each plain integer would get a kernel compiled for it.
+_NUMBERS: Array = np.arange(3)
+_FORK, _CANDIDATE, _INNER = _NUMBERS  # Kinds. Candidates are outer blocks and PMCs.
+_BAG_ROW, _BLOCK_ROW = _NUMBERS[:2]  # Rows of `scratch`.
 
 
 def compiled_bags(rows: Sequence[int], k: int, run: Run) -> list[int] | None:

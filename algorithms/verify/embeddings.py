@@ -31,7 +31,7 @@ def embedding(G: GraphLike, F: GraphLike, images: Mapping[Hashable, Hashable]) -
             image = f"its image {images[x]}–{images[y]} is {here} edge"
             return Verdict(False, f"{x}–{y} is {there} edge of the pattern, but {image}.")
     copy = listed(images[x] for x in pattern)
-    return Verdict(True, f"Two of {copy} are adjacent exactly when they are in the pattern.")
+    return Verdict(True, f"The images {copy} have the edges of the pattern and no others.")
 
 
 def no_embedding(G: GraphLike, F: GraphLike) -> Verdict:

@@ -17,7 +17,7 @@ from algorithms.triangulation.programs.decomposition import (
 )
 from algorithms.triangulation.programs.embedding import embed_by_blocks
 from algorithms.triangulation.programs.induced_subgraphs import largest_bags
-from algorithms.triangulation.programs.positive_instances import narrowest_bags
+from algorithms.triangulation.programs.narrowest import narrowest_bags
 
 __all__ = [
     "EMBEDDING_METHODS",

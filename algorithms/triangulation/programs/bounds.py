@@ -76,7 +76,8 @@ def greedy_bags(piece: Piece, run: Run) -> list[Bag]:
         run.spend(len(N) ** 2)
         return len(N) * (len(N) - 1) - sum(len(N & rest[w]) for w in N)
 
-    bags, agenda = [], Agenda(rest, fill_of, run)
+    bags: list[Bag] = []
+    agenda = Agenda(rest, fill_of, run)
     for v in agenda:
         run.report("upper bound, vertices eliminated", len(bags), len(piece))
         if len(rest[v]) == len(rest) - 1:

@@ -21,7 +21,7 @@ from algorithms.graph import Graph
 from algorithms.triangulation.bitsets import Part, adjacency_of, components, mask_of, members
 from algorithms.triangulation.blocks import Triple
 from algorithms.triangulation.programs.bounds import width_of
-from algorithms.triangulation.programs.positive_instances import narrowest_bags
+from algorithms.triangulation.programs.narrowest import narrowest_bags
 from algorithms.triangulation.programs.states import Choices, choices_of
 
 __all__ = [
@@ -32,6 +32,7 @@ __all__ = [
     "Step",
     "StepFailed",
     "StepTaken",
+    "StepTried",
     "embed_by_blocks",
 ]
 
@@ -68,6 +69,13 @@ class PatternMeasured(Event):
 
 
 @dataclass(frozen=True)
+class StepTried(Event):
+    """The pieces of this step are about to be shared out."""
+
+    step: Step
+
+
+@dataclass(frozen=True)
 class StepFailed(Event):
     """No sharing works. `stuck` is a piece that no inner block may take, or else 0."""
 
@@ -77,10 +85,9 @@ class StepFailed(Event):
 
 @dataclass(frozen=True)
 class StateDecided(Event):
-    """After `tries` steps a state is false, or true by `step` and the true states `shares`."""
+    """A state is false, or true by `step` and the true states `shares`."""
 
     state: State
-    tries: int
     step: Step | None
     shares: Sequence[State]
 
@@ -102,7 +109,8 @@ def embed_by_blocks(host: Graph, pattern: Graph, run: Run) -> dict[int, int] | N
     """
     if pattern.n == 0 or pattern.n > host.n:
         return None if pattern.n else {}
-    t = width_of(narrowest_bags(pattern, run))
+    with run.observed_by(None):
+        t = width_of(narrowest_bags(pattern, run))
     if run.observe:
         run.observe(PatternMeasured(t))
     program = _Program(host, pattern, t, choices_of(host, run), run)
@@ -146,15 +154,16 @@ class _Program:
     def _solve(self, state: State) -> Asking[bool]:
         """Decide a state with no more vertices to place than its component has."""
         self._run.report("states decided", len(self._proofs))
-        proof, tries = None, 0
+        proof = None
         for step in self._steps(state):
-            tries += 1
+            if self._run.observe:
+                self._run.observe(StepTried(step))
             if (shares := (yield from self._share_out(step))) is not None:
                 proof = step, shares
                 break
         self._proofs[state] = proof
         if self._run.observe:
-            self._run.observe(StateDecided(state, tries, *(proof or (None, []))))
+            self._run.observe(StateDecided(state, *(proof or (None, []))))
         return proof is not None
 
     def _steps(self, state: State) -> Iterator[Step]:
@@ -183,7 +192,10 @@ class _Program:
         inner = step.triple.inner
         maps = [self._seen_from(D, step.placed) for D in inner]
         domains = [mask_of(x for x, _ in seen) for seen in maps]
-        admitted = [[P for P, N in step.pieces if not N & ~domain] for domain in domains]
+        admitted = [
+            [P for P, N in step.pieces if not N & ~domain and P.bit_count() <= D.bit_count()]
+            for D, domain in zip(inner, domains, strict=True)
+        ]
         last_chance = {P: i for i, pieces in enumerate(admitted) for P in pieces}
         stuck = next((P for P, _ in step.pieces if P not in last_chance), 0)
         shared: dict[int, list[State]] = {} if stuck else {0: []}

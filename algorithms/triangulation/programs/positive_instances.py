@@ -1,14 +1,11 @@
-"""Exact treewidth from the blocks that are feasible, without listing all PMCs.
+"""Whether the treewidth is at most k, from the feasible blocks and without listing all PMCs.
 
-To decide whether the width is at most k, call a block feasible if it has a decomposition of width
-k with its separator in one bag. Of the full components of a separator, the one with the lowest
-vertex is outer and the others are inner; only inner blocks need to be feasible. A PMC of at most
-k + 1 vertices whose inner blocks are feasible makes the block around it feasible. Every PMC that
-is needed has one of three forms, in which (S, B) is an outer block assembled from feasible ones:
-N[v]; S ∪ N(C) for a feasible C inside B; or S ∪ (N(v) ∩ B) for a vertex v of S.
-
-Before any search, safe reductions shrink and cut the graph, and a piece is done as soon as a
-greedy decomposition meets the lower bound.
+A block is feasible if it has a decomposition of width k with its separator in one bag. Of the full
+components of a separator, the one with the lowest vertex is outer and the others are inner; only
+inner blocks need to be feasible. A PMC of at most k + 1 vertices whose inner blocks are feasible
+makes the block around it feasible. Every PMC that is needed has one of three forms, in which (S, B)
+is an outer block whose separator is a union of those of feasible blocks: N[v]; S ∪ N(C) for a
+feasible C inside B; or S ∪ (N(v) ∩ B) for a vertex v of S.
 
 Tamaki, "Positive-instance driven dynamic programming for treewidth" (2019). As implemented, for
 each k: at most I·O + n·O candidates for I feasible and O outer blocks, each tested with O(n²)
@@ -16,82 +13,21 @@ operations on n-bit sets. I and O can be exponential in k.
 """
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from algorithms.events import Run
-from algorithms.graph import Graph
 from algorithms.triangulation.bitsets import Adjacency, Part, components, mask_of, members
 from algorithms.triangulation.pmc_test import uncovered_pair
-from algorithms.triangulation.programs.bounds import (
-    contraction_bound,
-    greedy_tree,
-    small_minor,
-    width_of,
-)
-from algorithms.triangulation.programs.decomposition import (
-    Bag,
-    Piece,
-    piece_of,
-)
-from algorithms.triangulation.programs.reductions import (
-    cut_at_safe_separators,
-    eliminate_safe_vertices,
-    is_almost_clique,
-)
+from algorithms.triangulation.programs.decomposition import Bag, Piece
 
-__all__ = ["PlainSearch", "narrowest_bags"]
+__all__ = ["PlainSearch", "decide_widths"]
 
 # About a fifth of a second. Within that, loading the compiled search would not pay.
-PLAIN_OPERATIONS = 1_500_000
-_SMALLEST_MINOR = 32
+_PLAIN_OPERATIONS = 2_000_000
 
 
-def narrowest_bags(graph: Graph, run: Run) -> list[Bag]:
-    """Return the bags of a tree decomposition of least width."""
-    bags: list[Bag] = []
-    pieces, low = [piece_of(graph, run)], 0
-    while pieces:
-        piece = pieces.pop()
-        low = _reduce(piece, low, bags, run)
-        if not piece:
-            continue
-        greedy, _ = tree = greedy_tree(piece, run)
-        if width_of(greedy) <= low:
-            bags += greedy
-        elif len(parts := cut_at_safe_separators(piece, tree, is_almost_clique, run)) > 1:
-            pieces += sorted(parts, key=len)  # The largest is next: its width may settle the rest.
-        else:
-            low = _bound_from_minors(piece, range(low, width_of(greedy)), run)
-            best = _search(piece, range(low, width_of(greedy)), run) or greedy
-            low = max(low, width_of(best))
-            bags += best
-    return bags
-
-
-def _reduce(piece: Piece, low: int, bags: list[Bag], run: Run) -> int:
-    """Eliminate safe vertices for as long as the lower bound rises; return that bound."""
-    while True:
-        reached = eliminate_safe_vertices(piece, low, bags, run)
-        reached = max(reached, contraction_bound(piece, run))
-        if reached == low:
-            return low
-        low = reached
-
-
-def _bound_from_minors(piece: Piece, widths: range, run: Run) -> int:
-    """Rule out widths on small minors of a large piece, where each test costs far less."""
-    low, size = widths.start, _SMALLEST_MINOR
-    while 4 * size <= len(piece) and low < widths.stop:
-        bags = _search(small_minor(piece, size, run), range(low, widths.stop), run)
-        low = widths.stop if bags is None else max(low, width_of(bags))
-        size *= 4
-    return low
-
-
-def _search(piece: Piece, widths: range, run: Run) -> list[Bag] | None:
-    """Return bags of the first width that is feasible for a connected piece, if any is."""
-    if not widths:
-        return None
+def decide_widths(piece: Piece, widths: range, run: Run) -> Iterator[tuple[int, list[Bag] | None]]:
+    """Yield each width k with bags that keep to it, or with None. The piece must be connected."""
     # Low numbers stay out of inner blocks, so the vertices with most neighbors get them.
     order = sorted(piece, key=lambda v: (-len(piece[v]), v))
     number = {v: i for i, v in enumerate(order)}
@@ -99,7 +35,7 @@ def _search(piece: Piece, widths: range, run: Run) -> list[Bag] | None:
     for v in order:
         run.spend(len(piece[v]))
         adjacency.append(mask_of(map(number.__getitem__, piece[v])))
-    plain_until = run.operations + PLAIN_OPERATIONS
+    plain_until = run.operations + _PLAIN_OPERATIONS
     for k in widths:
         plain = PlainSearch(adjacency, k, run)
         if plain.finishes(plain_until):
@@ -108,9 +44,7 @@ def _search(piece: Piece, widths: range, run: Run) -> list[Bag] | None:
             from algorithms.kernels.feasible_blocks import compiled_bags
 
             masks = compiled_bags(adjacency, k, run)
-        if masks is not None:
-            return [{order[i] for i in members(mask)} for mask in masks]
-    return None
+        yield k, None if masks is None else [{order[i] for i in members(mask)} for mask in masks]
 
 
 class PlainSearch:

@@ -1,0 +1,92 @@
+"""A triangulation beside its tree of bags, and the last step of the treewidth lesson."""
+
+from collections.abc import Collection, Sequence
+from itertools import combinations
+
+from algorithms.triangulation.programs import TreeDecomposition
+from algorithms.verify.decompositions import minimal_triangulation, tree_decomposition
+from explorer import limits
+from explorer.lessons.marks import Role
+from explorer.lessons.panels import Panel, Row, Sketch, Sketches, Table
+from explorer.lessons.story import Story
+from explorer.lessons.text import counted, name, name_set
+from explorer.lessons.triangulation.programs.blocks import bag_tree
+
+__all__ = ["conclude", "triangulation_panels"]
+
+Bags = Sequence[Collection[int]]
+
+
+def triangulation_panels(
+    story: Story,
+    bags: Bags,
+    parents: Sequence[int | None],
+    current: int | None = None,
+    of: str = "",
+) -> list[Panel]:
+    """Show the graph with every bag made a clique, if it is small enough, and the tree of bags."""
+    graph = story.graph
+    tree = bag_tree(
+        f"Tree of bags {of}".strip(), bags, parents, [] if current is None else [current]
+    )
+    if graph.n > 2 * limits.PART_VERTICES:
+        return [tree]
+    sketch = Sketch(
+        positions=story.positions.tolist(),
+        edges=graph.edges().tolist(),
+        labels=[name(v) for v in range(graph.n)],
+        looks={} if current is None else dict.fromkeys(bags[current], "gold"),
+        pairs=[(u, v, "red") for u, v in _fill(story, bags)],
+        vertices=[[v] for v in range(graph.n)],
+    )
+    return [Sketches(f"Triangulation {of}".strip(), [sketch]), tree]
+
+
+def conclude(
+    story: Story, bags: Bags, parents: Sequence[int | None], objective: str, why_best: str
+) -> None:
+    """State the width or the fill of the bags, as checked by `algorithms.verify`."""
+    graph, fill = story.graph, _fill(story, bags)
+    decomposition = TreeDecomposition(
+        tuple(frozenset(graph.named(bag)) for bag in bags),
+        tuple((parent, child) for child, parent in enumerate(parents) if parent is not None),
+        tuple((graph.labels[u], graph.labels[v]) for u, v in fill),
+    )
+    verdict = tree_decomposition(graph, decomposition)
+    if verdict and objective == "fill":
+        verdict = minimal_triangulation(graph, decomposition.fill)
+    width, largest = decomposition.width, max(bags, key=len, default=())
+    if not bags:
+        caption = "A graph without vertices needs no bag and no edge. Its width is taken to be −1."
+    elif objective == "width":
+        caption = f"**The treewidth is {width:,}**: no bag is larger than {name_set(largest, 6)}. "
+        caption += f"{why_best} The triangulation adds {counted(len(fill), 'edge')}."
+    else:
+        caption = f"**The minimum fill-in is {counted(len(fill), 'edge')}**. {why_best} "
+        caption += (
+            f"The triangulation has {counted(len(bags), 'maximal clique')} and width {width}."
+        )
+    story.frame(
+        "Answer",
+        None,
+        caption,
+        vertices={Role("a largest bag", "green"): largest if objective == "width" else ()},
+        pairs={
+            Role("added edges", "red"): fill[: limits.DRAWN_EDGES] if objective == "fill" else ()
+        },
+        beside=triangulation_panels(story, bags, parents) if bags else (),
+        verdict=verdict,
+    )
+    rows = [
+        Row([i + 1, "" if (up := parents[i]) is None else up + 1, len(bag), name_set(bag, 30)])
+        for i, bag in enumerate(bags[: limits.LISTING_ROWS])
+    ]
+    if rows:
+        story.below(Table("The bags", ["bag", "parent", "size", "vertices"], rows))
+
+
+def _fill(story: Story, bags: Bags) -> list[tuple[int, int]]:
+    near = story.graph.sets
+    return sorted(
+        {(u, v) for bag in bags for u, v in combinations(sorted(bag), 2) if v not in near[u]}
+    )

@@ -25,12 +25,12 @@ SECONDS = 2
 
 def main() -> None:
     slashdot = network("soc-Slashdot0902.txt.gz")
-    present = [[name, _timed(slashdot, name, present=True)] for name in PATTERNS]
+    present = [(name, _timed(slashdot, name, present=True)) for name in PATTERNS]
     print_table("A witness in soc-Slashdot0902", ["pattern", "s"], present)
 
     census(slashdot), census(random_graph(600, 0.4))  # Load the kernels.
     absent = [
-        [name, title, graph.n, graph.m, _timed(graph, name, False), _with_planted_copy(graph, name)]
+        (name, title, graph.n, graph.m, _timed(graph, name, False), _with_planted_copy(graph, name))
         for title, graph, names in _graphs_without()
         for name in names.split()
     ]

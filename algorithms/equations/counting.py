@@ -35,7 +35,7 @@ __all__ = [
 
 _Sides: TypeAlias = MatrixSides | RankedSides | sparse.UncompiledSides
 
-_DENSITY_FOR_MATRIX = 0.15  # Where the two methods tie on random graphs of 1,000 to 4,000 vertices.
+_DENSITY_FOR_MATRIX = 0.2  # About where the two methods tie on random graphs.
 
 # Given K4, each of these yields one count. Those that need the 4-cycles come as late as they can.
 _SYSTEM = tuple(

@@ -56,6 +56,7 @@ def _equation(id: str, side: str, tex: str, right: str) -> Equation:
     return Equation(id, side, tex, {name: int(times or 1) for times, _, name in terms})
 
 
+# docs/errata.md, "Unordered pairs".
 _STATED = [
     _equation("KKM-1", "edge_books", r"\sum_{uv \in E} \binom{c_{uv}}{2}", "6 K4 + diamond"),
     _equation("KKM-2", "non_edge_books", r"\sum_{uv \notin E} \binom{c_{uv}}{2}", "diamond + 2 C4"),
@@ -132,7 +133,7 @@ _STATED = [
 ]
 _BY_ID = {equation.id: equation for equation in _STATED}
 
-# docs/errata.md, "Private neighbors", applies to LSS-3 and LSS-4.
+# docs/errata.md, "Ranked wedges" for LSS-1, and "Private neighbors" for LSS-3 and LSS-4.
 _RESTATED = {f"WWWY-3.{i}": f"KKM-{i}" for i in range(1, 6)} | {
     "WWWY-4.12": "KKM-1",
     "LSS-1": "WWWY-L4.2",

@@ -11,6 +11,9 @@ Indices are unsigned in the hot loops, which spares numba's test for a negative 
 graphs wait on memory more than they compute, so the lists that come next are fetched ahead.
 """
 
+from collections.abc import Callable
+from typing import Any, cast
+
 import numpy as np
 from numpy import int64, uint32, uint64
 
@@ -27,6 +30,8 @@ __all__ = [
     "triangles_and_cliques",
     "upward_arcs",
 ]
+
+_signed = cast(Callable[[Any], int], int64)  # In numba, `int` would leave a number unsigned.
 
 _ONE = uint64(1)
 _PER_CACHE_LINE = 16
@@ -92,8 +97,8 @@ def triangles_and_cliques(
     n = len(seat)
     work = cliques = 0
     while v < n and work < quota:
-        start = int64(up_first[v])
-        k = int64(up_first[v + 1]) - start
+        start = _signed(up_first[v])
+        k = _signed(up_first[v + 1]) - start
         words = (k + 63) >> 6
         for p in range(uint64(up_first[min(v + step, n)]), uint64(up_first[min(v + step + 1, n)])):
             prefetch(up_first, up[p])
@@ -118,7 +123,7 @@ def triangles_and_cliques(
                 hits[h] = j
             on[uint64(start + i)] += found
             cliques += _triangles_from(rows, words, i, hits, found)
-            work += int64(up_first[u + 1]) - int64(up_first[u]) + int64(found) * words
+            work += _signed(up_first[u + 1]) - _signed(up_first[u]) + _signed(found) * words
         for i in range(k):
             seat[up[uint64(start + i)]] = 0
         work += 1 + k
@@ -152,7 +157,7 @@ def cliques_in_matrix(v: int, step: int, quota: int, matrix: Array) -> tuple[int
                     found += bit
                 rows[i * words + word] = bits
             cliques += _triangles_from(rows, words, i, hits, found)
-            work += k - i + int64(found) * words
+            work += k - i + _signed(found) * words
         work += n - v
         v += step
     return v, work, cliques
@@ -192,9 +197,9 @@ def four_cycles(
                 w = adjacent[at]
                 so_far = max(tally[w], zero)
                 tally[w] = so_far + 1
-                cycles += int64(so_far) - int64(zero)
+                cycles += _signed(so_far) - _signed(zero)
                 at += _ONE
-            work += 1 + int64(at - start)
+            work += 1 + _signed(at - start)
         work += 1
         v += step
     return v, work, cycles
@@ -206,7 +211,7 @@ def edge_sums(up_first: Array, up: Array, degrees: Array, on: Array) -> tuple[in
     c = cc = dc = dd = 0
     for v in range(len(degrees)):
         for p in range(uint64(up_first[v]), uint64(up_first[v + 1])):
-            common, degree = int64(on[p]), degrees[up[p]]
+            common, degree = _signed(on[p]), degrees[up[p]]
             c += common
             cc += common * common
             dc += (degrees[v] + degree) * common

@@ -51,15 +51,19 @@ def _probe(graph: Graph, pattern: Pattern, run: Run) -> Witness | None:
 
 
 def _decide_and_locate(graph: Graph, pattern: Pattern, run: Run) -> Witness | None:
-    if pattern.name in ("2K2", "C4") and is_split(graph):
-        return None
     vertices = without_spare_twins(graph, pattern.size, run)
     rest = graph if len(vertices) == graph.n else graph.induced(vertices)
     if pattern.name in LINEAR:
         return _renumbered(LINEAR[pattern.name](rest, run), vertices)
-    if not count_pattern(rest, pattern, run):
+    if not _has_copy(rest, pattern, run):
         return None
     return _search_among(graph, vertices[_self_reduce(rest, pattern, run)], pattern, run)
+
+
+def _has_copy(graph: Graph, pattern: Pattern, run: Run) -> bool:
+    if pattern.name in ("2K2", "C4") and is_split(graph):
+        return False
+    return count_pattern(graph, pattern, run) > 0
 
 
 def _self_reduce(graph: Graph, pattern: Pattern, run: Run) -> Array:
@@ -71,7 +75,7 @@ def _self_reduce(graph: Graph, pattern: Pattern, run: Run) -> Array:
         for dropped in parts:
             kept = np.delete(np.arange(graph.n), dropped)
             rest = graph.induced(kept)
-            if dropped is parts[-1] or count_pattern(rest, pattern, run):
+            if dropped is parts[-1] or _has_copy(rest, pattern, run):
                 break
         graph, vertices = rest, vertices[kept]
     return vertices

@@ -25,7 +25,7 @@ def without_spare_twins(graph: Graph, keep: int, run: Run) -> Array:
     needed = np.ones(graph.n, bool)
     met: Counter[bytes] = Counter()
     for v in np.flatnonzero(graph.degrees >= _LEAST_DEGREE).astype(np.int32):
-        row = graph.neighbors(v)
+        row = graph.neighbors(int(v))
         run.spend(len(row))
         at = row.searchsorted(v)
         # No open neighborhood equals a closed one, so both kinds can share the counter.

@@ -13,7 +13,7 @@ import pytest
 from hypothesis import given
 
 from algorithms import PATTERNS, GaveUp, Graph, InvalidInput, as_graph, census
-from algorithms.equations import EQUATIONS, census_from, sides, sparse
+from algorithms.equations import EQUATIONS, census_from, ranked, sides, sparse
 from algorithms.equations.counting import count_pattern
 from algorithms.equations.kkm import SYSTEM, sum_left_sides
 from algorithms.equations.ranked import RankedSides
@@ -33,6 +33,9 @@ METHODS = ["auto", "sparse", "dense", "equation-system"]
 def compiled(monkeypatch):
     """Send even the smallest graph through the kernels."""
     monkeypatch.setattr(sparse, "UNCOMPILED_VERTICES", -1)
+    stages = []
+    census(atlas()[20], "sparse", progress=lambda progress: stages.append(progress.stage))
+    assert stages[0] == "ranking"
 
 
 def random_graph(n, p, seed=0):
@@ -98,7 +101,7 @@ def test_short_rounds_on_any_number_of_threads(compiled, monkeypatch, threads):
     graph = random_graph(60, 0.4)
     monkeypatch.setattr(rounds, "threads_for", lambda edges: threads)
     monkeypatch.setattr(rounds.in_rounds, "__defaults__", (500,))
-    monkeypatch.setattr("algorithms.equations.ranked._ARCS_PER_ROUND", 100)
+    monkeypatch.setattr(ranked, "_ARCS_PER_ROUND", 100)
     for method in "sparse", "dense":
         assert pattern_counts(graph, census(graph, method))
 

@@ -30,6 +30,7 @@ from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name_set, names, tex_number
+from explorer.looks import LookName
 
 __all__ = ["LESSON"]
 
@@ -107,13 +108,13 @@ def _show_square(story: Story, event: Squared) -> None:
     ends, shared = [], []
     if apart.any():
         ends = list(divmod(int(apart.argmax()), graph.n))
-        shared = np.intersect1d(*map(graph.neighbors, ends)).tolist()
+        shared = np.intersect1d(graph.neighbors(ends[0]), graph.neighbors(ends[1])).tolist()
         caption += f"For {names(ends)} it is {len(shared):,}: they share {names(shared, 4)}."
     else:
         caption += "Here no two vertices share a neighbor."
     rows = common.on_view(range(graph.n), ends)
     values = event.square[np.ix_(rows, rows)].astype(int).tolist()
-    marks = [(ends[0], ends[1], "gold")] if ends else []
+    marks: list[tuple[int, int, LookName]] = [(ends[0], ends[1], "gold")] if ends else []
     matrix = Matrix(common.matrix_title("$A^2$", graph.n), rows, rows, values, marks, common=True)
     story.frame(
         "Square",
@@ -258,7 +259,8 @@ def _ledger(counts: Mapping[str, int], newest: str = "") -> Sketches:
     for pattern in _PATTERNS:
         sketch = pattern_sketch(pattern, caption=f"{pattern}: ?")
         if pattern in counts:
-            looks = dict.fromkeys(range(4), "red" if pattern == newest else "green")
+            look: LookName = "red" if pattern == newest else "green"
+            looks = dict.fromkeys(range(4), look)
             sketch = replace(sketch, caption=f"{pattern}: **{counts[pattern]:,}**", looks=looks)
         sketches.append(sketch)
     return Sketches("The eleven counts", sketches)

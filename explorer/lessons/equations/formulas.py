@@ -18,6 +18,7 @@ __all__ = [
 ]
 
 _LABELS = {equation.id: f"({i})" for i, equation in enumerate(SYSTEM, 1)}
+_LINES = 5
 _LINE_CHARACTERS = 38
 
 
@@ -56,7 +57,7 @@ def in_one_line(solved: Solved) -> str:
 
 
 def substituted(solved: Solved) -> list[str]:
-    """Return a step's equation, the same with the known counts put in, and its solution."""
+    """Return a step's equation, its known counts put in and its solution, as far as they fit."""
     step, counts = solved.step, solved.counts
     with_numbers = _signed(
         (times, r"\,", count_of(name))
@@ -64,13 +65,14 @@ def substituted(solved: Solved) -> list[str]:
         else (times, r"\cdot", tex_number(counts[name]))
         for name, times in step.coefficients.items()
     )
-    # With more terms the symbols and the numbers together outgrow the panel.
-    symbolic = _symbolic(step.coefficients) if len(with_numbers) <= 5 else None
-    return [
-        *(_equality(solved.left, symbolic) if symbolic else []),
-        *_equality(solved.left, with_numbers),
-        f"{count_of(step.pattern)} = {tex_number(counts[step.pattern])}",
-    ]
+    symbols, numbers = (
+        _equality(solved.left, t) for t in (_symbolic(step.coefficients), with_numbers)
+    )
+    times = step.coefficients[step.pattern]
+    known = tex_number(solved.left - times * counts[step.pattern])
+    added_up = _equality(solved.left, [known, "+", *_symbolic({step.pattern: times})])
+    fullest = next(lines for lines in (symbols + numbers, numbers, added_up) if len(lines) < _LINES)
+    return [*fullest, f"{count_of(step.pattern)} = {tex_number(counts[step.pattern])}"]
 
 
 def _symbolic(coefficients: Mapping[str, int]) -> list[str]:

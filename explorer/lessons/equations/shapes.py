@@ -70,8 +70,12 @@ class Shape:
 SHAPES = {
     "edge_books": Shape("an edge with two common neighbors", 2, "01 02 12 03 13"),
     "non_edge_books": Shape("a non-edge with two common neighbors", 2, "02 12 03 13", "01"),
-    "private_ends": Shape("an edge with a private neighbor at each end", 2, "01 02 13", "12 03"),
-    "open_walks": Shape("a path of three edges from a vertex to a stranger", 1, "01 12 23", "03"),
+    "private_ends": Shape(
+        "an edge with a [[private neighbor]] at each end", 2, "01 02 13", "12 03"
+    ),
+    "open_walks": Shape(
+        "a path of three edges from a vertex to a [[stranger]]", 1, "01 12 23", "03"
+    ),
     "private_forks": Shape("an edge with two private neighbors at one end", 2, "01 02 03", "12 13"),
     "triangles_with_stranger": Shape(
         "a triangle with a stranger to one corner", 1, "01 02 12", "03"
@@ -103,5 +107,5 @@ def _marked(sketch: Sketch, shape: Shape, seated: Sequence[int]) -> Sketch:
 
 
 def _pairs(roles: str, seated: Sequence[int]) -> list[tuple[int, int]]:
-    ends = ((seated[int(i)], seated[int(j)]) for i, j in roles.split())
+    ends = ((seated[int(i)], seated[int(j)]) for i, j in map(tuple, roles.split()))
     return [(min(pair), max(pair)) for pair in ends]

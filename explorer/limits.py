@@ -59,3 +59,9 @@ SHARED = Allowance(20, 1_000_000, lesson_seconds=10, job_seconds=30, job_megabyt
 
 class Refusal(InvalidInput):
     """The request is past a limit. The message names the limit and what to try instead."""
+
+
+# Comparing methods
+COMPARE_SECONDS = (1, 3, 10, 30)  # The budgets on offer for one method.
+COMPARE_SHARE = 0.6  # Of a job's time, for all methods together; the rest is for graphs and checks.
+COMPARE_EDGES = 300_000  # A growing family ends before a graph with more.

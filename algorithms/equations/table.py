@@ -133,7 +133,7 @@ _STATED = [
 ]
 _BY_ID = {equation.id: equation for equation in _STATED}
 
-# docs/errata.md, "Ranked wedges" for LSS-1, and "Private neighbors" for LSS-3 and LSS-4.
+# docs/errata.md, "Private neighbors", applies to LSS-3 and LSS-4.
 _RESTATED = {f"WWWY-3.{i}": f"KKM-{i}" for i in range(1, 6)} | {
     "WWWY-4.12": "KKM-1",
     "LSS-1": "WWWY-L4.2",

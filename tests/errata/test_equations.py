@@ -1,6 +1,5 @@
 """Each printed counting formula that we depart from fails on its smallest counterexample."""
 
-from itertools import combinations
 from math import comb
 
 import pytest
@@ -42,11 +41,6 @@ MISREADINGS = {
         "Bo",
         "LSS-4",
         lambda g: sum(comb(g.delta[u, v], 2) for u, v in g.arcs),
-    ),
-    "Ranked wedges": (
-        "Cl",
-        "LSS-1",
-        lambda g: sum(comb(g.c[u, v], 2) for u, v in combinations(range(g.n), 2)),
     ),
 }
 

@@ -7,13 +7,16 @@ from fractions import Fraction
 from itertools import combinations
 from math import comb
 
+import networkx as nx
 import pytest
 
+from algorithms import as_graph
 from algorithms.patterns import FIVE_VERTEX
 from algorithms.sampling import sample_residues
 from algorithms.sampling.congruences import DENSE, congruence_for
 from algorithms.sampling.four_cycles import CASES
 from explorer.lessons.registry import lesson_named
+from sample_graphs import DrawnGraph
 from tests.support import ROOT, brute_census, brute_copies
 
 
@@ -168,7 +171,7 @@ def test_the_terms_of_each_case_add_up(threshold):
 @pytest.mark.parametrize("pattern", ["chair", "4-pan", "co-chair", "co-4-pan"])
 def test_the_named_choices_match_the_matrix_products(pattern):
     _, trace = play("five-vertex", "gem", pattern=pattern)
-    steps = [frame for frame in trace["frames"] if "the choices of $w$," in frame["caption"]]
+    steps = [frame for frame in trace["frames"] if "For $w$," in frame["caption"]]
     assert steps
     for frame in steps:
         (table,), letters = panels(trace, frame), [badge for _, badge in frame["badges"]]
@@ -182,6 +185,13 @@ def test_five_vertex_answers(pattern):
     present = any(H.arrange(graph, five) for five in combinations(range(graph.n), 5))
     assert last["verdict"]["ok"]
     assert ("probably no" not in last["caption"]) == present
+
+
+def test_the_trials_on_a_large_graph_share_one_picture():
+    graph = as_graph(nx.barabasi_albert_graph(700, 2, seed=1))
+    trace = lesson_named("random-sampling").play(DrawnGraph(graph))
+    assert not trace["whole"]
+    assert len({frame["scene"] for frame in trace["frames"] if frame["phase"] < 2}) == 1
 
 
 def test_classroom_graphs_need_no_compiler():

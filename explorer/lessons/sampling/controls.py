@@ -1,12 +1,14 @@
 """The controls, terms and citation that the sampling lessons share."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
 from algorithms import Graph
 from algorithms.sampling.congruences import DENSE, Congruence, congruence_for
 from explorer import limits
+from explorer.lessons.degree_split import common
 from explorer.lessons.parameters import Choice, Integer, Settings
 
 __all__ = [
@@ -62,7 +64,4 @@ def threshold_control(default: Callable[[Graph], int], help: str) -> Integer:
         beyond = np.sort(graph.degrees)[: max(0, graph.n - limits.MATRIX_VERTICES)]
         return int(beyond.max(initial=0))
 
-    def most(graph: Graph) -> int:
-        return max(default(graph), int(graph.degrees.max(initial=0)))
-
-    return Integer("threshold", "Threshold D", least, most, default, help=help)
+    return replace(common.threshold_control(default), low=least, help=help)

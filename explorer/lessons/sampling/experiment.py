@@ -18,7 +18,7 @@ from explorer.lessons.panels import Chart, Mark, Series
 from explorer.lessons.parameters import SEED, Integer, Settings
 from explorer.lessons.sampling import controls, pictures
 from explorer.lessons.sampling.examples import EXPERIMENT_EXAMPLES
-from explorer.lessons.sampling.wording import chance, tex_residue
+from explorer.lessons.sampling.wording import chance, sample_words, tex_residue
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, names
 
@@ -119,8 +119,8 @@ class _Experiment:
         self.story.frame(
             FIRST if number <= 10 else MANY,
             "success" if sample.residue else "trial",
-            f"Trial {number:,} keeps {names(sample.vertices, 8)}. There ${tex_residue(sample)}$: "
-            f"{outcome}.",
+            f"Trial {number:,} keeps {sample_words(self.graph, sample.vertices)}. "
+            f"There ${tex_residue(sample)}$: {outcome}.",
             beside=[self.chart()],
             **pictures.sample_marks(self.graph, sample.vertices),
         )

@@ -26,7 +26,7 @@ from explorer.lessons.sampling import controls, pictures, reduction
 from explorer.lessons.sampling.anchors import IDEA, anchor_marks, introduce
 from explorer.lessons.sampling.examples import FIVE_VERTEX_EXAMPLES
 from explorer.lessons.sampling.failures import ANSWER, Failures, tell_no
-from explorer.lessons.sampling.wording import chance, residue_question, tex_residue
+from explorer.lessons.sampling.wording import chance, residue_question, sample_words, tex_residue
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, names, pair, tex_number
 
@@ -104,8 +104,8 @@ class _Teller:
             TRIALS,
             "flip",
             f"{self.failures.folded()}Trial {self.sample.number}: the coins keep "
-            f"{names(self.sample.kept, 8)}. Every vertex, kept or not, now takes a turn as the "
-            "anchor of this [[sample]].",
+            f"{sample_words(self.graph, self.sample.kept)}. Every vertex, kept or not, now takes "
+            "a turn as the anchor of this [[sample]].",
             **pictures.sample_marks(self.graph, self.sample.kept),
         )
 
@@ -115,8 +115,9 @@ class _Teller:
             self.story.frame(
                 TRIALS,
                 "repeat",
-                f"{self.failures.folded()}Trial {number}, with {names(self.sample.kept, 8)}, has "
-                f"residue 0 around every anchor. A graph with a {self.H} gets this far with "
+                f"{self.failures.folded()}Trial {number}, with "
+                f"{sample_words(self.graph, self.sample.kept)}, has residue 0 around every anchor. "
+                f"A graph with a {self.H} gets this far with "
                 f"probability at most {chance(error_after(number))}.",
                 panels=[pictures.bound_chart(number, self.error)],
                 **pictures.sample_marks(self.graph, self.sample.kept),
@@ -163,9 +164,9 @@ class _Teller:
         self.story.frame(
             TRIALS,
             "count",
-            f"Take the edge from the near {name(x)} to the far {name(y)}. Only {name(x)} sees "
-            f"{names(ws, 4)}, the choices of $w$, and only {name(y)} sees {names(zs, 4)}, the "
-            f"choices of $z$. That makes {counted(len(ws) * len(zs), 'path')}.",
+            f"Take the edge from the near {name(x)} to the far {name(y)}. For $w$, which sees "
+            f"{name(x)} but not {name(y)}, we have {names(ws, 4)}. For $z$, the other way round, "
+            f"we have {names(zs, 4)}. That makes {counted(len(ws) * len(zs), 'path')}.",
             vertices=self._marks(event)["vertices"],
             pairs={
                 Role("the edge $xy$", "green"): [(x, y)],

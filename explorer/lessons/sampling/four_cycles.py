@@ -46,7 +46,7 @@ _WITNESSES = {
 }
 _IN_HAND = Role("the pair $u, v$", "gold")
 _SIDE = Role("side of a cycle", "red")
-_TERMS_SHOWN = 3
+_TERMS_SHOWN, _WITNESSES_NAMED = 3, 5
 _PATHS_CHECKED = 3_000_000  # The checker takes a few tenths of a second for so many.
 
 
@@ -92,6 +92,12 @@ def _tell(story: Story, settings: Settings) -> None:
 def _cycles(halves: int) -> str:
     whole, half = divmod(halves, 2)
     return (f"{whole:,}" if whole or not half else "") + "½" * half
+
+
+def _witnesses(kind: int, vertices: Array) -> str:
+    if len(vertices) > _WITNESSES_NAMED:
+        return f"{len(vertices):,} {_WORDS[kind]} witnesses"
+    return f"the {_WORDS[kind]} witness{'es' * (len(vertices) > 1)} {names(vertices)}"
 
 
 class _Teller:
@@ -190,11 +196,7 @@ class _Teller:
     def _pair(self, case: str, u: int, v: int) -> tuple[str, Array, list[tuple[int, int]]]:
         common = np.intersect1d(self.graph.neighbors(u), self.graph.neighbors(v))
         of_class = {k: common[self.classes[common] == k] for k in _WITNESSES[case]}
-        kinds = ", and ".join(
-            f"the {_WORDS[k]} {'witness' if len(ws) == 1 else 'witnesses'} {names(ws, 4)}"
-            for k, ws in of_class.items()
-            if len(ws)
-        )
+        kinds = ", and ".join(_witnesses(k, ws) for k, ws in of_class.items() if len(ws))
         low, middle, high = (len(of_class.get(k, ())) for k in (LOW, MIDDLE, HIGH))
         half = r"\tfrac12 " * bool(self.classes[v] != HIGH)
         term = {

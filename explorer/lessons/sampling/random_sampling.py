@@ -22,6 +22,7 @@ from explorer.lessons.sampling.wording import (
     chance,
     copies,
     residue_question,
+    sample_words,
     symbols_of,
     tex_residue,
 )
@@ -152,7 +153,7 @@ class _Teller:
             "flip",
             f"{self.failures.folded()}Trial {number}: flip a fair coin for every vertex. Heads "
             "come up for "
-            f"{names(kept, 8)}. They and the edges between them are the [[sample]].",
+            f"{sample_words(self.graph, kept)}. With their edges, they are the [[sample]].",
             vertices=marks["vertices"],
             about=marks["about"],
             badges={v: "H" if v in heads else "T" for v in marks["about"]},
@@ -223,8 +224,9 @@ class _Teller:
         self.story.frame(
             TRIALS,
             "repeat",
-            f"{self.failures.folded()}Trial {number} keeps {names(sample.vertices, 8)}, and "
-            f"${tex_residue(sample)}$ again. A graph with a {self.H} fails {number} times in a row "
+            f"{self.failures.folded()}Trial {number} keeps "
+            f"{sample_words(self.graph, sample.vertices)}, and ${tex_residue(sample)}$ again. "
+            f"A graph with a {self.H} fails {number} times in a row "
             f"with probability at most {chance(error_after(number))}.",
             panels=[pictures.bound_chart(number, self.error)],
             **pictures.sample_marks(self.graph, sample.vertices),

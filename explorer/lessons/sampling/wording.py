@@ -3,12 +3,22 @@
 from collections.abc import Mapping
 
 from algorithms.equations.table import EQUATIONS
+from algorithms.graph import Array, Graph
 from algorithms.sampling.congruences import Congruence
 from algorithms.sampling.quantity import Quantity
 from explorer.lessons.marks import Choose
-from explorer.lessons.text import counted, tex_number
+from explorer.lessons.scenes import is_drawable
+from explorer.lessons.text import counted, names, tex_number
 
-__all__ = ["chance", "copies", "residue_question", "symbols_of", "tex_residue", "tex_sum"]
+__all__ = [
+    "chance",
+    "copies",
+    "residue_question",
+    "sample_words",
+    "symbols_of",
+    "tex_residue",
+    "tex_sum",
+]
 
 _SYMBOLS = {
     "d_": "$d_v$ is the [[degree]]",
@@ -24,6 +34,11 @@ def copies(number: int, pattern: str) -> str:
     if pattern.replace("-", "").isalpha():
         return counted(number, pattern)
     return f"{counted(number, 'copy', 'copies')} of {pattern}"
+
+
+def sample_words(graph: Graph, kept: Array) -> str:
+    """Name a sample's vertices; only count them if naming would pull them into a partial view."""
+    return names(kept, 8) if is_drawable(graph) and len(kept) else counted(len(kept), "vertex")
 
 
 def chance(probability: float) -> str:

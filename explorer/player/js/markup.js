@@ -57,8 +57,15 @@ export function rich(markup, trace) {
     const [all, tex, vertex, strong, term, words, unbroken] = match;
     parts.push(markup.slice(done, match.index).replace(/^–$/, "–\u2060")); // No break in "a–b".
     done = match.index + all.length;
-    if (tex) parts.push(typeset(tex, trace));
-    else if (unbroken) parts.push(together(unbroken, trace));
+    if (tex) {
+      // Punctuation joins the formula, or it could start the next line.
+      const mark = /^[.,:;?)]/.exec(markup.slice(done))?.[0] ?? "";
+      const formula = typeset(tex, trace);
+      const last = formula.querySelector(".katex-html")?.lastElementChild ?? formula;
+      if (mark) last.append(html("span", { class: "punctuation" }, mark));
+      done += mark.length;
+      parts.push(formula);
+    } else if (unbroken) parts.push(together(unbroken, trace));
     else if (vertex) {
       parts.push(html("bdi", { class: "name", "data-vertex": vertex }, nameOf(trace, vertex)));
     } else if (strong) parts.push(html("strong", {}, ...rich(strong, trace)));

@@ -24,6 +24,7 @@
 /** How the player talks back.
  * @typedef {{step?: (step: number) => void, state?: (name: string, value: any) => void,
  *   action?: (name: string, step: number) => void}} Host */
+/** @typedef {{width: number, height: number}} Size */
 /** What a panel may use.
  * @typedef {{trace: Trace, light: (vertices: number[], common?: boolean) => void}} Context */
 /** @typedef {{dark: boolean, text: string, background: string, edge: string, font: string,

@@ -71,9 +71,9 @@ function plot(series, x, y, { floor, slot, slots }) {
   return group;
 }
 
-/** @param {any} panel @param {unknown} _context @param {boolean} large */
+/** @param {any} panel @param {unknown} _context @param {import("../types.js").Size | null} large */
 export function chart({ series, marks, x_label, y_label, log_x, log_y }, _context, large) {
-  const [width, height] = large ? [440, 250] : [380, 158];
+  const [width, height] = large ? [large.width * 0.88, (large.height - 24) * 0.88] : [380, 158];
   const [left, right, top, floor] = [52, width - 12, 8, height - 33];
   const bars = series.filter((/** @type {any} */ s) => s.style === "bars");
   const along = (/** @type {string} */ name) =>

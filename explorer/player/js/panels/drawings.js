@@ -7,6 +7,7 @@ import { linked } from "./linked.js";
 
 /** @typedef {import("../types.js").Context} Context */
 /** @typedef {import("../types.js").Point} Point */
+/** @typedef {import("../types.js").Size} Size */
 
 /** @param {any} sketch @param {Context} context @param {number} room The longer side, in pixels. */
 function drawing(sketch, context, room) {
@@ -71,12 +72,22 @@ function drawing(sketch, context, room) {
   );
 }
 
-/** @param {any} panel @param {Context} context @param {boolean} large */
+/** The largest drawing of which a box holds some number, with their margins and captions.
+ * @param {number} count @param {Size} size */
+function roomFor(count, { width, height }) {
+  const rooms = Array.from({ length: count }, (_, i) =>
+    Math.min(width / (i + 1) - 40, (height / Math.ceil(count / (i + 1)) - 56) / 0.8),
+  );
+  const best = Math.max(...rooms);
+  return { room: clamp(best, 36, count > 1 ? 170 : 400), columns: rooms.indexOf(best) + 1 };
+}
+
+/** @param {any} panel @param {Context} context @param {Size | null} large */
 export function sketches(panel, context, large) {
   const count = panel.sketches.length;
   const most = Math.max(0, ...panel.sketches.map((/** @type {any} */ s) => s.positions.length));
   const small = most > 6 ? 230 / Math.sqrt(count) : ([120, 120, 90, 66][count] ?? 44);
-  const room = large ? 290 / Math.ceil(Math.sqrt(count)) - (count > 1 ? 30 : 0) : small;
+  const { room, columns } = large ? roomFor(count, large) : { room: small, columns: 0 };
   const figure = (/** @type {any} */ sketch) =>
     html(
       "figure",
@@ -86,13 +97,16 @@ export function sketches(panel, context, large) {
     );
   return html(
     "div",
-    { class: count === 1 ? "sketches single" : "sketches" },
+    {
+      class: `sketches ${count === 1 ? "single" : columns ? "tiles" : ""}`,
+      style: `--columns:${columns}`,
+    },
     ...panel.sketches.map(figure),
   );
 }
 
 /** Each subtree gets a strip as wide as it needs, with its root above the middle.
- * @param {any} panel @param {Context} context @param {boolean} large */
+ * @param {any} panel @param {Context} context @param {Size | null} large */
 export function tree({ nodes }, context, large) {
   /** @type {any[]} */
   const boxes = nodes.map((/** @type {any} */ node) => {

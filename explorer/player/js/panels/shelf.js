@@ -5,7 +5,7 @@ import { chart } from "./chart.js";
 import { sketches, tree } from "./drawings.js";
 import { equations, matrix, table } from "./tables.js";
 
-/** @type {Record<string, (panel: any, context: any, large: boolean) => Element>} */
+/** @type {Record<string, (panel: any, context: any, large: import("../types.js").Size | null) => Element>} */
 const KINDS = {
   Matrix: matrix,
   Table: table,
@@ -29,17 +29,35 @@ export class Shelf {
     const panels = numbers.map((number) => context.trace.panels[number]);
     const before = [...this.shown.keys()];
     if (panels.length === before.length && panels.every((panel, i) => panel === before[i])) return;
-    this.shown = new Map(panels.map((p) => [p, this.shown.get(p) ?? this.build(p, context)]));
+    this.shown = new Map(
+      panels.map((p) => [
+        p,
+        this.shown.get(p) ?? this.build(p, context, this.roomEach(panels.length)),
+      ]),
+    );
     this.element.replaceChildren(...this.shown.values());
   }
 
-  /** @param {any} panel @param {import("../types.js").Context} context */
-  build(panel, context) {
+  /** The room for one of some large panels, in pixels at the usual type size.
+   * @param {number} count */
+  roomEach(count) {
+    if (!this.large) return null;
+    const unit = Number.parseFloat(getComputedStyle(this.element).fontSize) / 16 || 1;
+    const width = this.element.clientWidth / unit / count - 30;
+    return {
+      width: Math.max(width, 260),
+      height: Math.max(this.element.clientHeight / unit - 40, 220),
+    };
+  }
+
+  /** @param {any} panel @param {import("../types.js").Context} context
+   * @param {import("../types.js").Size | null} room */
+  build(panel, context, room) {
     return html(
       "section",
       { class: "panel", "data-kind": panel.kind },
       panel.title && html("h3", {}, ...rich(panel.title, context.trace)),
-      html("div", { class: "content", tabindex: 0 }, KINDS[panel.kind](panel, context, this.large)),
+      html("div", { class: "content", tabindex: 0 }, KINDS[panel.kind](panel, context, room)),
     );
   }
 

@@ -6,8 +6,8 @@ import { linked } from "./linked.js";
 
 /** @typedef {import("../types.js").Context} Context */
 
-/** @param {any} panel @param {Context} context */
-export function matrix({ rows, columns, values, marks, common }, context) {
+/** @param {any} panel @param {Context} context @param {import("../types.js").Size | null} large */
+export function matrix({ rows, columns, values, marks, common }, context, large) {
   const looks = new Map(marks.map((/** @type {any[]} */ [u, v, look]) => [`${u} ${v}`, look]));
   const heading = (/** @type {number} */ v, /** @type {string} */ scope) => {
     const name = nameOf(context.trace, v);
@@ -35,9 +35,12 @@ export function matrix({ rows, columns, values, marks, common }, context) {
     ...columns.map((/** @type {number} */ v) => heading(v, "col")),
   );
   const side = Math.max(rows.length, columns.length);
+  const size = large
+    ? Math.min(1.4, large.height / (24 * (rows.length + 1)))
+    : Math.min(1.1, 0.45 + 4.4 / side);
   return html(
     "table",
-    { class: "matrix", "data-fit": "", style: `font-size:${Math.min(1, 0.45 + 3.8 / side)}em` },
+    { class: "matrix", "data-fit": "", style: `font-size:${size}em` },
     html("thead", {}, head),
     html("tbody", {}, ...body),
   );

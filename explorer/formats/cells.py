@@ -15,6 +15,7 @@ from explorer.formats.spreadsheet import unguarded
 
 __all__ = ["Table", "find_delimiter", "is_number", "split", "unquoted"]
 
+_DECLARED = re.compile(r'(?i)"?sep=([,;|\t])"?[,;|\t ]*\n')  # Excel's first line.
 _QUOTED = re.compile(r'"(?:[^"]|"")*+"')
 _ASIDE = re.compile(r"\s[{#].*|\(-?\d+(?:, ?-?\d+)+\)")
 _TUPLE = re.compile(rb"\(-?\d+(?:, ?-?\d+)+\)")
@@ -98,7 +99,7 @@ def _speller(texts: list[str], notes: list[str]) -> Callable[[str], str]:
 
 def find_delimiter(source: Source, *, prefer_spaces: bool = False) -> str:
     """Return the character that separates the cells of most lines, or "" for blank space."""
-    if declared := re.match(r'(?i)"?sep=([,;|\t])', source.head):
+    if declared := _DECLARED.match(source.head):
         return declared[1]
     raw = _QUOTED.sub("q", source.head).split("\n")[:300]
     lines = [
@@ -156,7 +157,7 @@ def split(source: Source, delimiter: str) -> Table:
     table = Table(source, delimiter, rows, spans)
     if not (kept := (rows.widths > 0) & ~_comments(rows, notes)).all():
         table = table[kept]
-    if len(table.rows) and table.rows.cells(0, 1)[0].lower().strip('"').startswith("sep="):
+    if _DECLARED.match(source.head):
         table = table[1:]
     return table.noting(*notes)
 

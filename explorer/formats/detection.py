@@ -13,7 +13,7 @@ from explorer.formats.source import Source
 __all__ = ["detect"]
 
 _COMMENTS = r"(?:\s++|[#%].*+|//.*+|/\*(?s:.*?)\*/)*+"
-_ID = r'(?:"[^"]*"|[\w.]+)'
+_ID = r'(?:"[^"]*+"|[\w.]++)'
 _JSON_KEYS = "nodes|links|edges|elements|graphs?|adjacency|source|from|format_version"
 _MARKS = {
     "csv": re.compile(f"{SIGNATURE}|Source,Target\n"),

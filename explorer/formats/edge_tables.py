@@ -1,6 +1,7 @@
 """Edge lists and edge tables: one edge a row, its ends in two of the columns."""
 
 import re
+from itertools import filterfalse, islice
 
 import numpy as np
 
@@ -18,7 +19,7 @@ ISOLATED = "# Isolated vertex:"
 
 _KONECT = re.compile(r"%\s*(sym|asym|bip)\s+\w+\s*\n(?:%\s*(\d{1,12})\b)?")
 _DECLARED = re.compile(r"(?im)^#.*?\b(?:nodes|vertices):? \d+,?\s+edges:? (\d{1,12})\b")
-_MISSING = ("NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None")
+_MISSING = {"NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None"}
 
 
 def read_edges(table: Table, *, header: bool, lone: bool = False, guess: bool = False) -> Draft:
@@ -103,14 +104,10 @@ def _check_names(table: Table, fields: Array, labels: list[str], notes: list[str
         for name in re.findall(r"(?m)^\S*[,;]$", joined)[:100]:
             if at := line(name):
                 raise FormatError(f"{shown(name)} ends in a separator that other lines lack", at)
-    words = (
-        []
-        if joined.replace("\n", "").isdigit()
-        else [t for t in labels[:200_000] if not t.isdigit()]
-    )
-    if words and len(words) <= 3 and 2 * len(words) < len(labels) and (at := line(words[0])):
+    words = list(islice(filterfalse(str.isdigit, labels), 4))
+    if 0 < len(words) <= 3 and 2 * len(words) < len(labels) and (at := line(words[0])):
         notes.append(f"Nearly all names are numbers, but line {at} has {shown(words[0])}.")
-    elif words and (missing := next((m for m in _MISSING if f"\n{m}\n" in joined), None)):
+    elif words and (missing := next(filter(_MISSING.__contains__, labels), None)):
         notes.append(f"Kept {shown(missing)} as a vertex, though it may mark a missing value.")
     if len(labels) <= 50_000:
         spellings: dict[str, str] = {}

@@ -56,15 +56,16 @@ def intern(data: bytes, words: Array, starts: Array, sizes: Array) -> tuple[Arra
     if (values := decimals(words, starts, sizes)) is not None:
         codes, numbers = _ranks(values)
         return codes, list(map(str, numbers.tolist()))
+    firsts, doubtful = np.empty(len(starts), np.int32), np.arange(min(len(starts), _FEW))
     if len(starts) > _FEW:
         firsts = _first_with_same_hash(words, starts, sizes)
-        doubtful = _differing(words, starts, sizes, firsts)
-    else:
-        firsts, doubtful = np.empty(len(starts), np.int32), np.arange(len(starts))
-    seen: dict[bytes, int] = {}
-    spellings = _slices(data, starts[doubtful], sizes[doubtful])
-    firsts[doubtful] = list(map(seen.setdefault, spellings, doubtful.tolist()))
-    codes, kept = _ranks(firsts)
+        codes, kept = _ranks(firsts)
+        doubtful = _differing(words, starts, sizes, codes, kept)
+    if len(doubtful):
+        seen: dict[bytes, int] = {}
+        spellings = _slices(data, starts[doubtful], sizes[doubtful])
+        firsts[doubtful] = list(map(seen.setdefault, spellings, doubtful.tolist()))
+        codes, kept = _ranks(firsts)
     return codes, list(map(bytes.decode, _slices(data, starts[kept], sizes[kept])))
 
 
@@ -126,14 +127,22 @@ def _first_with_same_hash(words: Array, starts: Array, sizes: Array) -> Array:
     return firsts
 
 
-def _differing(words: Array, starts: Array, sizes: Array, firsts: Array) -> Array:
-    """Return the fields that are not shown to equal the first of their group."""
+def _differing(words: Array, starts: Array, sizes: Array, codes: Array, kept: Array) -> Array:
+    """Return the fields that are not shown to equal `kept[code]`, the first of their group."""
+
+    def model(offset: int, groups: Array | slice) -> Array:
+        return words[np.minimum(model_starts[groups] + offset, len(words) - 1)]
+
+    # Most names end within these words, which are looked up in far less memory than the file's.
+    model_starts, model_sizes = starts[kept], sizes[kept]
+    near = {offset: model(offset, slice(None)) for offset in range(0, min(sizes.max(), 24), 8)}
     differs = np.empty(len(starts), bool)
     for block in _blocks(len(starts)):
-        size, mine, theirs = sizes[block], starts[block], starts[firsts[block]]
-        unequal = (size != sizes[firsts[block]]) | (size > _LONG)
+        size, start, group = sizes[block], starts[block], codes[block].astype(np.intp)
+        unequal = (size != model_sizes.take(group)) | (size > _LONG)
         for offset, reaching, mask in _pieces(size):
-            other = np.minimum(theirs[reaching] + offset, len(words) - 1)
-            unequal[reaching] |= (words[mine[reaching] + offset] ^ words[other]) & mask != 0
+            groups = group[reaching]
+            other = near[offset].take(groups) if offset in near else model(offset, groups)
+            unequal[reaching] |= (words[start[reaching] + offset] ^ other) & mask != 0
         differs[block] = unequal
     return np.flatnonzero(differs)

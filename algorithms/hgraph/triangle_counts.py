@@ -30,6 +30,12 @@ class TriangleCounts(HGraph):
         self._require_edge(u, v)
         return self._common[u][v]
 
+    def common_neighbors(self, u: Vertex, v: Vertex) -> list[Vertex]:
+        self._require(u, v)
+        fewer, more = sorted((self._common[u], self._common[v]), key=len)
+        self._run.spend(len(fewer))
+        return list(filter(more.__contains__, fewer))
+
     def insert_vertex(self, v: Vertex, neighbors: Iterable[Vertex] = ()) -> None:
         super().insert_vertex(v, neighbors)
         self._count_vertex(v, self.edges_inside(v))

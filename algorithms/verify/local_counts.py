@@ -66,7 +66,7 @@ def clique_list(
     for clique in _all_cliques(N, k):
         if frozenset(clique) not in seen:
             return Verdict(False, f"The clique {listed(clique)} is missing.")
-    return Verdict(True, f"A separate search for cliques of size {k} finds the same {len(seen):,}.")
+    return Verdict(True, f"A separate search finds the same cliques of size {k}, and no other.")
 
 
 def role_counts(G: GraphLike, claimed: Mapping[Hashable, Mapping[str, int]]) -> Verdict:

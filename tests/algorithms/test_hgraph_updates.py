@@ -71,6 +71,8 @@ def assert_counts(structure, G):
     assert {v: structure.triangles_at(v) for v in G} == nx.triangles(G)
     for u, v in G.edges:
         assert structure.triangles_on(u, v) == len(nx.common_neighbors(G, u, v))
+    for u, v in combinations(G, 2):
+        assert set(structure.common_neighbors(u, v)) == nx.common_neighbors(G, u, v)
     for v, counts in brute.roles(as_graph(G)).items():
         assert structure.counts(v) == structure.counts(v, k4=counts["K4"]) == counts
 

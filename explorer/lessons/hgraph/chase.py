@@ -17,8 +17,8 @@ from explorer.lessons.text import counted, name
 __all__ = ["play"]
 
 _TURNS_SHOWN = 30
-_COP, _ROBBER = Role("the cop", "blue"), Role("you, the robber", "orange")
-_SHADOW = Role("to the next shadow", "gray")
+_COP, _ROBBER = Role("the cop", "blue"), Role("you", "orange")
+_SHADOW = Role("shadows", "purple")
 
 
 @dataclass(frozen=True)
@@ -49,8 +49,8 @@ def play(
     story.frame(
         phase,
         line,
-        f"The graph is cop-win: try her. The cop starts on {name(start)}. Arrows lead from each "
-        "vertex to its dominator; those on the way from the robber are his **shadows**. "
+        f"The graph is cop-win, and the cop waits on {name(start)}. Each arrow leads to a "
+        "dominator. Following them from the robber gives his **shadows**, which she hunts. "
         "**Click a vertex to place the robber.**",
         vertices={_COP: [start]},
         arcs={_SHADOW: list(dominator.items())[-limits.DRAWN_VERTICES :][::-1]},
@@ -71,7 +71,7 @@ def play(
             line,
             _caption(turn if last else replace(turn, ignored=None), number, graph.n),
             vertices={
-                Role("where you can go", "green"): exits,
+                Role("exits", "green"): exits,
                 _COP: [] if turn.caught else [turn.cop],
                 Role("caught", "red") if turn.caught else _ROBBER: [turn.robber],
             },

@@ -10,7 +10,16 @@ from algorithms.hgraph.events import CliqueListed, NeighborhoodOpened
 from algorithms.verify.local_counts import clique_list
 from explorer import limits
 from explorer.lessons.hgraph import graphs
-from explorer.lessons.hgraph.common import GONE, IN_HAND, NEIGHBORS, TERMS, cited, shaded, spaced
+from explorer.lessons.hgraph.common import (
+    GONE,
+    IN_HAND,
+    NEIGHBORS,
+    TERMS,
+    cited,
+    not_shown,
+    shaded,
+    spaced,
+)
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Group, PickVertices, Role
 from explorer.lessons.panels import Row, Table
@@ -30,6 +39,7 @@ class _Listing:
         self.story, self.k, self.inserting = story, k, inserting
         self.rows: list[Row] = []
         self.marks: dict[str, Any] = {}
+        self.hidden = 0
 
     def observe(self, event: Event) -> None:
         if isinstance(event, NeighborhoodOpened):
@@ -37,9 +47,13 @@ class _Listing:
             dull = self.story.graph.n > _VERTICES_SHOWN and len(event.edges) < self.k - 2
             if not dull and self.story.shows("vertices", _VERTICES_SHOWN):
                 self._opened(event)
+            else:
+                self.hidden += 1
         elif isinstance(event, CliqueListed):
             if len(self.rows) < limits.TABLE_ROWS:
-                self.rows.append(Row([len(self.rows) + 1, spaced(event.clique, 8)], event.clique))
+                self.rows.append(
+                    Row([len(self.rows) + 1, spaced(sorted(event.clique), 8)], event.clique)
+                )
             if self.marks and self.story.shows("cliques", _CLIQUES_SHOWN):
                 self._listed(event.clique)
 
@@ -60,8 +74,9 @@ class _Listing:
             rest = f", too few for a clique of {self.k}."
         else:
             rest = (
-                f": {names(around, 5)}. Their high lists reveal {counted(len(event.edges), 'edge')} "
-                f"among them. Any {self.k - 1} that form a clique make one of {self.k} with {name(v)}."
+                f": {names(around, 5)}. Their high lists reveal "
+                f"{counted(len(event.edges), 'edge')} among them, and in this small graph we look "
+                f"for cliques of {self.k - 1}."
             )
         self.story.frame(
             LIST,
@@ -101,7 +116,7 @@ def _tell(story: Story, settings: Settings) -> None:
         START,
         "loop",
         f"A [[clique]] of {k} through a vertex $v$ is a clique of {k - 1} inside its "
-        f"[[neighborhood]], which is a far smaller graph. To meet each clique just once, we {turn}.",
+        f"[[neighborhood]], a far smaller graph. To meet each clique just once, we {turn}.",
     )
     listing = _Listing(story, k, inserting)
     run = story.watch(listing.observe)
@@ -113,7 +128,8 @@ def _tell(story: Story, settings: Settings) -> None:
     if not complete:
         answer = f"The graph has **more than {len(cliques):,} cliques** of {k}; we stop there."
     elif cliques:
-        answer = f"Every vertex has had its turn: the graph has **{counted(len(cliques), 'clique')}** of {k}."
+        found = counted(len(cliques), "clique")
+        answer = f"Every vertex has had its turn: the graph has **{found} of {k}**."
     else:
         answer = f"No neighborhood held a clique of {k - 1}, so there is **no clique of {k}**."
     affordable = complete and run.operations <= _CHECKABLE_OPERATIONS
@@ -121,7 +137,9 @@ def _tell(story: Story, settings: Settings) -> None:
     story.frame(
         ANSWER,
         None,
-        answer + (" The badges count those listed through each vertex." if cliques else ""),
+        answer
+        + (" The badges count those listed through each vertex." if cliques else "")
+        + not_shown(listing.hidden, "turn"),
         badges=through,
         shades=shaded(through),
         about=[v for v, _ in through.most_common(limits.PART_VERTICES // 2)],
@@ -129,7 +147,7 @@ def _tell(story: Story, settings: Settings) -> None:
         verdict=verdict if cliques or affordable else None,
     )
     if cliques:
-        rows = [Row([name(v) for v in clique], clique) for clique in cliques]
+        rows = [Row([name(v) for v in sorted(clique)], clique) for clique in cliques]
         story.below(Table(f"Cliques of {k}", [f"vertex {i + 1}" for i in range(k)], rows))
 
 

@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import combinations, islice
 
-from algorithms.hgraph.events import Place
+from algorithms.events import Event
+from algorithms.hgraph.events import DegreeChanged, EdgeFiled, Place
 from algorithms.hgraph.triples import Triples
 from algorithms.verify import Verdict
 from explorer import limits
 from explorer.lessons.marks import Role
 from explorer.lessons.panels import Row, Table
-from explorer.lessons.text import name
+from explorer.lessons.text import counted, name
 from explorer.looks import LookName
 
 __all__ = [
@@ -21,6 +22,7 @@ __all__ = [
     "cited",
     "diamond_pairs",
     "lists_table",
+    "not_shown",
     "place_name",
     "shaded",
     "spaced",
@@ -32,7 +34,7 @@ GONE = Role("removed", "gone")
 
 TERMS = {
     "arboricity": r"The least number $\alpha$ of forests that together hold all the edges.",
-    "degeneracy": "The largest degree met when a vertex of least degree is removed again and again.",
+    "degeneracy": "The largest degree met by always removing a vertex of least degree.",
     "high list": "$H(v)$ holds the neighbors of $v$ whose degree is at least $d(v)$.",
     "bucket": "Bucket $i$ of $v$ holds the neighbors of degree $i$, for one $i$ below $d(v)$.",
     "dominated": r"$v$ is dominated by a neighbor $w$ if $N[v] \subseteq N[w]$.",
@@ -56,18 +58,47 @@ def spaced(vertices: Iterable[int], most: int = 6) -> str:
     return " ".join([*map(name, first[:most]), *["…"] * (len(first) > most)]) or "–"
 
 
+def not_shown(count: int, noun: str) -> str:
+    """Return a sentence to append to a caption, if any rounds of a loop had no frame."""
+    return f" ({counted(count, noun)} not shown.)" if count else ""
+
+
 def place_name(owner: int, place: Place) -> str:
     return f"$H({name(owner)})$" if place is None else f"bucket {place} of {name(owner)}"
 
 
-def lists_table(structure: Triples, owners: Mapping[int, LookName | None], title: str) -> Table:
-    """Show the triples of some vertices as they stand."""
+def _entry_signs(events: Iterable[Event]) -> dict[tuple[int, int], str]:
+    """Return a sign for each entry (owner, member) that moved up or down, or is new."""
+    signs = {}
+    for event in events:
+        if isinstance(event, DegreeChanged):
+            for move in event.moves:
+                up = move.target is None or (move.source is not None and move.source < move.target)
+                signs[move.owner, move.member] = "↑" if up else "↓"
+        elif isinstance(event, EdgeFiled) and event.present:
+            signs[event.u, event.v] = signs[event.v, event.u] = "⁺"
+    return signs
+
+
+def lists_table(
+    structure: Triples, owners: Mapping[int, LookName | None], events: Iterable[Event] = ()
+) -> Table:
+    """Show the triples of some vertices as they stand, with signs for what the events did."""
+    signs = _entry_signs(events)
+
+    def members(v: int, others: Iterable[int]) -> str:
+        signed_first = sorted(others, key=lambda w: ((v, w) not in signs, w))
+        words = [name(w) + signs.get((v, w), "") for w in sorted(signed_first[:4])]
+        return " ".join(words + ["…"] * (len(signed_first) > 4)) or "–"
+
     rows = []
     for v, look in islice(owners.items(), limits.TABLE_ROWS):
-        buckets = [f"**{d}:** {spaced(sorted(ws), 4)}" for d, ws in structure.buckets(v).items()]
-        low = " ".join(buckets if len(buckets) < 5 else [*buckets[:2], "…", buckets[-1]]) or "–"
-        cells: list[str | int] = [name(v), structure.degree(v), low]
-        rows.append(Row([*cells, spaced(sorted(structure.high(v)), 5)], [v], look))
+        buckets = [f"{d}: {members(v, bucket)}" for d, bucket in structure.buckets(v).items()]
+        low = " | ".join(buckets if len(buckets) < 5 else [*buckets[:2], "…", buckets[-1]]) or "–"
+        rows.append(
+            Row([name(v), structure.degree(v), low, members(v, structure.high(v))], [v], look)
+        )
+    title = "Triples (↑↓ moved, ⁺ new)" if signs else "Triples"
     return Table(title, ["$v$", "$d$", "buckets, by degree", "$H(v)$"], rows)
 
 

@@ -23,7 +23,7 @@ _PSEUDOCODE = {
     "chain": "if not, find an arc forcing its reverse",
 }
 _STEPS_SHOWN, _LINKS_SHOWN = 22, 10
-_EARLIER, _CAUSE = Role("directed earlier", "gray"), Role("forcing", "gold")
+_EARLIER, _CAUSE = Role("directed earlier", "gray"), Role("forcing", "orange")
 _FORCED, _GAP = Role("forced", "green"), Role("not adjacent", "purple")
 
 
@@ -63,7 +63,7 @@ class _Orienting:
                 "seed",
                 f"{start}, so we are free to choose {_arrow(arcs[0])}."
                 + (" It forces no other arc." if in_class == 1 else ""),
-                arcs={_EARLIER: self.arcs, Role("chosen", "gold"): arcs},
+                arcs={_EARLIER: self.arcs, Role("chosen", "orange"): arcs},
                 about=arcs[0],
             )
             return
@@ -144,10 +144,11 @@ def tell(story: Story) -> None:
     story.frame(
         ANSWER,
         "chain",
-        f"In {len(chain) - 1:,} steps, {_arrow(chain[0])} forces {_arrow(chain[-1])}, and the same "
-        "chain runs backward. This edge can have neither direction: **not a comparability graph**.",
+        f"In {len(chain) - 1:,} steps, {_arrow(chain[0])} forces {_arrow(chain[-1])}. Reversing "
+        "every arc gives the converse, so this edge can have neither direction. The graph is **not "
+        "a comparability graph**.",
         arcs={
-            Role("the chain", "orange"): chain[1:-1],
+            Role("the chain", "blue"): chain[1:-1],
             Role("both ways", "red"): [chain[0], chain[-1]],
         },
         dim=True,

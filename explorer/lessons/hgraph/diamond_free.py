@@ -14,7 +14,15 @@ from algorithms.verify.graph_classes import clique_partition
 from explorer import limits
 from explorer.edits import Draft
 from explorer.lessons.hgraph import graphs
-from explorer.lessons.hgraph.common import IN_HAND, NEIGHBORS, TERMS, cited, diamond_pairs, spaced
+from explorer.lessons.hgraph.common import (
+    IN_HAND,
+    NEIGHBORS,
+    TERMS,
+    cited,
+    diamond_pairs,
+    not_shown,
+    spaced,
+)
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.panels import Row, Table
@@ -27,10 +35,10 @@ __all__ = ["LESSON"]
 
 _PHASES = BUILD, ANSWER, UPDATE = "Insert vertices", "The answer", "Your updates"
 _PSEUDOCODE = {
-    "vertex": "add $v$: cliques met are whole, disjoint",
-    "add": "add $uv$: at most one plain path $uzv$",
-    "cut": "cut $uv$: its clique has at most 3",
-    "drop": "remove $v$: always safe",
+    "vertex": "add $v$ if it sees whole, disjoint cliques",
+    "add": "add $uv$ if it makes at most a lone triangle",
+    "cut": "cut $uv$ if it is in at most one triangle",
+    "drop": "remove $v$ at any time",
 }
 _OUT = Role("not in the structure", "gone")
 _VERTICES_SHOWN, _UPDATES_SHOWN, _GROUPS_SHOWN = 14, 20, 12
@@ -40,10 +48,10 @@ _HOW = "Click two vertices to add or cut their edge, or one twice to take it out
 def _why_refused(event: DiamondAvoided) -> str:
     a, b, c, d = map(name, event.diamond)
     return {
-        "part of a clique": f"{d} sees {a} and {c} but not {b}, a third vertex of their clique",
-        "cliques overlap": f"{c} sees two cliques that share {a}, and {b} in one misses {d} in the other",
+        "part of a clique": f"it sees {a} and {c} but not {b}, a third vertex of their clique",
+        "cliques overlap": f"it sees two cliques that share {a}, with {b} in one, {d} in the other",
         "two common": f"{a} and {c} have two common neighbors, {b} and {d}",
-        "side in a triangle": f"their common neighbor {c} is already in a triangle with {a} and {b}",
+        "side in a triangle": f"both see {c}, which is already in a triangle with {a} and {b}",
         "large clique": f"their clique has two more vertices, {a} and {c}",
     }[event.obstacle]
 
@@ -74,7 +82,7 @@ class _Lesson:
         marks["vertices"] = {_OUT: out, **marks.get("vertices", {})}
         self.story.frame(phase, line, caption, **marks)
 
-    def refused(self, phase: str, line: str, what: str, **marks: Any) -> None:
+    def refused(self, phase: str, line: str | None, what: str, **marks: Any) -> None:
         assert self.refusal
         diamond = self.refusal.diamond
         self.show(
@@ -83,13 +91,13 @@ class _Lesson:
             f"{what} is **refused**: {_why_refused(self.refusal)}. That would make the [[diamond]] "
             f"{name_set(diamond)}. The structure stays as it was.",
             vertices={Role("would be a diamond", "red"): diamond},
-            pairs=diamond_pairs(diamond),
+            pairs=diamond_pairs(diamond) | marks.pop("pairs", {}),
             groups=[],
             **marks,
         )
 
     def build(self) -> None:
-        graph, first, refused = self.graph, None, 0
+        graph, first, refused, hidden = self.graph, None, 0, 0
         self.show(
             BUILD,
             None,
@@ -100,8 +108,12 @@ class _Lesson:
             dull = graph.n > _VERTICES_SHOWN and not self.met.cliques
             if (diamond and not first) or (not dull and self.story.shows("v", _VERTICES_SHOWN)):
                 self._offered(v, diamond)
+            else:
+                hidden += 1
             first, refused = first or diamond, refused + bool(diamond)
-        how = f" {_HOW}" if is_drawable(graph) and graph.n else ""
+        how = not_shown(hidden, "insertion") + (
+            f" {_HOW}" if is_drawable(graph) and graph.n else ""
+        )
         if first:
             caption = (
                 f"The graph is **not diamond-free**: {counted(refused, 'vertex')} had to stay out."
@@ -121,13 +133,12 @@ class _Lesson:
         met, around = self.met, sorted(self.met.neighbors)
         marks = {"vertices": {NEIGHBORS: around, IN_HAND: [v]}}
         if not met.cliques:
-            cliques = "each new edge is a clique" if around else "it is a clique by itself"
-            sees = (
-                f"sees {names(around)}, with no edge among them"
-                if around[1:]
-                else f"sees only {names(around)}"
-            )
-            caption = f"{name(v)} {sees if around else 'has no neighbor yet'}. It is accepted, and {cliques}."
+            caption = f"{name(v)} has no neighbor yet. It is accepted, as a clique by itself."
+            if around:
+                caption = (
+                    f"{name(v)} sees {names(around)}, and no edge lies inside $N({name(v)})$. It "
+                    "is accepted, and each of its edges is a maximal clique."
+                )
             self.show(BUILD, "vertex", caption, **marks)
             return
         rows = [
@@ -172,7 +183,8 @@ class _Updates:
                 self._accepted(line, f"{what} {outcome}", [u, v])
             else:
                 verdict = induced_copy(self._graph(toggled=(u, v)), "diamond", self._named(outcome))
-                self.lesson.refused(UPDATE, line, what, verdict=verdict)
+                change = {Role("the refused change", "gold"): [(u, v)] if u != v else []}
+                self.lesson.refused(UPDATE, line, what, pairs=change, verdict=verdict)
         if len(clicks) % 2:
             v = clicks[-1]
             again = "take it out" if v in self.structure else "offer it again"
@@ -202,7 +214,7 @@ class _Updates:
         else:
             edit, line, what = "add-edge", "add", f"Adding {pair(u, v)}"
             diamond = self.structure.insert_edge(u, v)
-            reason = f"the two edges to {names(common)} were in no triangle, and merge into one"
+            reason = f"the two edges to {names(common)} were in no triangle, and now form one"
             reason = reason if common else "they have no common neighbor"
         if not diamond:
             self.draft.apply((edit, u, v))
@@ -243,7 +255,7 @@ def _clicks(pairs: str) -> dict[str, list[int]]:
 LESSON = Lesson(
     id="dynamic-diamond-free",
     title="Staying diamond-free",
-    claim="In a graph without a [[diamond]], each edge lies in exactly one [[maximal clique]]. With "
+    claim="In a graph without a [[diamond]], each edge lies in just one [[maximal clique]]. With "
     "a pointer from each edge to its clique, any update can be judged on the spot: it is made, or "
     "it is refused with the diamond that it would create.",
     why=r"""

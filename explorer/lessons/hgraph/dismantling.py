@@ -14,7 +14,7 @@ from explorer.lessons.marks import Group, PickVertices, Role
 from explorer.lessons.panels import Row, Table
 from explorer.lessons.parameters import Clicks, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, name_set, names
+from explorer.lessons.text import name, name_set, names
 
 __all__ = ["LESSON"]
 
@@ -56,12 +56,14 @@ class _Dismantling(Rounds):
         assert z is not None
         closed = [v, *structure.neighbors(v)]
         d, c = structure.degree(v), structure.triangles_on(v, z)
+        sharing = f"has {d:,} neighbors left and shares {c:,} with {name(z)}: all but {name(z)}"
+        if d == 1:
+            sharing = f"has only the neighbor {name(z)} left"
         self.rows.append(Row([len(self.rows) + 1, name(v), name(z)], [v, z]))
         self.frame(
             DISMANTLE,
             "remove",
-            f"{news}{name(v)} has {counted(d, 'neighbor')} left and shares {c:,} with {name(z)}: "
-            f"all but {name(z)} itself. So $N[{name(v)}]$ = {name_set(closed, 6)} lies within "
+            f"{news}{name(v)} {sharing}. So $N[{name(v)}]$ = {name_set(closed, 6)} lies within "
             f"$N[{name(z)}]$, and {name(v)} is removed.",
             vertices={
                 _DOMINATED: event.removable,
@@ -110,7 +112,7 @@ def _tell(story: Story, settings: Settings) -> None:
         vertices={Role("the core", "green"): core},
         verdict=verdict,
     )
-    dominator = {v: z for v, z in map(graph.numbered, result.certificate.steps)}
+    dominator = {graph.numbers[v]: graph.numbers[z] for v, z in result.certificate.steps}
     play(story, GAME, "cop", dominator, core[0], settings["robber"], verdict)
 
 
@@ -146,7 +148,7 @@ its high list.
     examples=(
         Example("wings", "A wheel with wings", graphs.WINGED_WHEEL),
         Example("pentagon", "A cycle to run around", graphs.EARED_PENTAGON),
-        Example("kings", "Two kings: a game in progress", graphs.KINGS, {"robber": [0]}),
+        Example("horseshoe", "A long chase, already begun", graphs.HORSESHOE, {"robber": [2]}),
         Example("pieces", "Two pieces: out of reach", graphs.TWO_PIECES),
     ),
     tell=_tell,

@@ -12,13 +12,15 @@ from algorithms.linear.cotree import Cotree
 from algorithms.verify.graph_classes import recognition
 from explorer import limits
 from explorer.lessons.hgraph import comparability, graphs
-from explorer.lessons.hgraph.common import IN_HAND, NEIGHBORS, TERMS, cited
+from explorer.lessons.hgraph.common import IN_HAND, NEIGHBORS, TERMS, cited, not_shown
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Choose, Role
 from explorer.lessons.panels import Node, Tree
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, names
+from explorer.looks import LookName
+from sample_graphs import DrawnGraph
 
 __all__ = ["LESSON"]
 
@@ -60,6 +62,7 @@ class _Neighborhoods:
     def __init__(self, story: Story, words: _Words) -> None:
         self.story, self.words = story, words
         self.opened = NeighborhoodOpened(0, (), ())
+        self.hidden = 0
 
     def observe(self, event: Event) -> None:
         if isinstance(event, NeighborhoodOpened):
@@ -68,6 +71,8 @@ class _Neighborhoods:
             dull = self.story.graph.n > _VERTICES_SHOWN and not self.opened.edges
             if not dull and self.story.shows("vertices", _VERTICES_SHOWN):
                 self._passed(event)
+            else:
+                self.hidden += 1
 
     def show_opened(self) -> None:
         v, around, edges = self.opened.vertex, self.opened.neighbors, self.opened.edges
@@ -100,7 +105,7 @@ class _Neighborhoods:
         caption = f"$G[N({name(v)})]$ is {self.words.local}: {proof}."
         self._frame("test", caption, "green", question=self.question(True), **marks)
 
-    def _frame(self, line: str, caption: str, look: Any, **marks: Any) -> None:
+    def _frame(self, line: str, caption: str, look: LookName, **marks: Any) -> None:
         opened = self.opened
         around = NEIGHBORS if look == "blue" else Role("neighborhood passed", "green")
         self.story.frame(
@@ -142,8 +147,9 @@ def _tell(story: Story, settings: Settings) -> None:
     observer = _Neighborhoods(story, words)
     result = RECOGNIZERS[graph_class](graph, story.watch(observer.observe))
     verdict = recognition(graph, graph_class, result)
+    folded = not_shown(observer.hidden, "passed neighborhood")
     if result:
-        caption = f"Every neighborhood is {words.local}, so the graph is **{title}**."
+        caption = f"Every neighborhood is {words.local}, so the graph is **{title}**.{folded}"
         passed = {Role("neighborhood passed", "green"): range(graph.n)}
         story.frame(ANSWER, None, caption, vertices=passed, verdict=verdict)
         return
@@ -156,7 +162,7 @@ def _tell(story: Story, settings: Settings) -> None:
         ANSWER,
         "test",
         f"{names(rim)} induce a {shape} inside $N({name(hub)})$. With {name(hub)} they form a "
-        f"[[{words.forbidden}]], so the graph is **not {title}**.",
+        f"[[{words.forbidden}]], so the graph is **not {title}**.{folded}",
         vertices={Role(f"the {shape}", "red"): rim, Role("the hub", "gold"): [hub]},
         pairs={
             Role("spokes", "gold"): [(hub, v) for v in rim],
@@ -169,7 +175,7 @@ def _tell(story: Story, settings: Settings) -> None:
     )
 
 
-def _example(id: str, title: str, drawn: Any, graph_class: str) -> Example:
+def _example(id: str, title: str, drawn: DrawnGraph, graph_class: str) -> Example:
     return Example(id, title, drawn, {"class": graph_class})
 
 

@@ -1,7 +1,9 @@
 """A graph that the user edits, with everything that the dynamic structures keep up to date."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from algorithms import Graph
 from algorithms.events import Event
 from algorithms.hgraph import DiamondWatch, DynamicSimpleVertices
 from algorithms.hgraph.events import DegreeChanged, StatusChanged
@@ -11,10 +13,17 @@ from algorithms.verify.graph_classes import clique_partition
 from explorer import limits
 from explorer.edits import Draft, Edit
 from explorer.lessons.hgraph import graphs
-from explorer.lessons.hgraph.common import TERMS, all_of, cited, diamond_pairs, lists_table
+from explorer.lessons.hgraph.common import (
+    TERMS,
+    all_of,
+    cited,
+    diamond_pairs,
+    lists_table,
+    not_shown,
+)
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Role
-from explorer.lessons.panels import Chart, Row, Series, Table
+from explorer.lessons.panels import Chart, Series
 from explorer.lessons.parameters import Edits, Settings
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
@@ -43,6 +52,7 @@ _DRAWN_IN_ALL = 20 * (limits.DRAWN_VERTICES + limits.DRAWN_EDGES)
 class _Effects:
     """What one edit did, as the structure reported it."""
 
+    events: list[Event] = field(default_factory=list)
     visits: int = 0
     moves: int = 0
     degree_changes: int = 0
@@ -50,6 +60,7 @@ class _Effects:
     statuses: dict[tuple[str, bool], list[int]] = field(default_factory=dict)
 
     def observe(self, event: Event) -> None:
+        self.events.append(event)
         if isinstance(event, DegreeChanged):
             self.degree_changes += 1
             self.visits += len(event.visited)
@@ -80,12 +91,13 @@ class _Session:
         self.watch = DiamondWatch.numbered(story.graph, self.run)
         self.work: list[tuple[int, int]] = []
 
-    def start(self, verified: bool) -> None:
+    def start(self, hidden: int, verified: bool) -> None:
         self._frame(
             _START,
             f"Edit the graph on the canvas. Each edit updates the lists below, and with them which "
             "vertices are [[dominated]], [[simplicial]] and [[simple]], and whether there is a "
-            f"[[diamond]]. Badges are degrees, and $h = {self.structure.h_index}$.",
+            f"[[diamond]]. Badges are degrees; the [[h-index]] is "
+            f"$h = {self.structure.h_index}$.{not_shown(hidden, 'early edit')}",
             {},
             [],
             verified,
@@ -113,18 +125,20 @@ class _Session:
             f"takes {counted(effects.visits, 'visit')}, of at most {bound}, and moves "
             f"{counted(effects.moves, 'entry', 'entries')}"
         )
-        diamond = {
-            (False, True): " **A diamond appears.**",
-            (True, False): " **No diamond is left.**",
-        }
+        cost = cost if edges else "touches no other list"
+        diamond = "**A diamond appears.**" if self.watch.diamond else "**No diamond is left.**"
+        if had_diamond == bool(self.watch.diamond):
+            diamond = (
+                "There is still a diamond." if had_diamond else "The graph stays diamond-free."
+            )
         self.story.redraw(self.draft)
         self._frame(
             _PHASES[kind],
-            f"{verb} {what} {cost if edges else 'touches no other list'}. {effects.news()}"
-            + diamond.get((had_diamond, bool(self.watch.diamond)), ""),
+            f"{verb} {what} {cost}. {effects.news()} {diamond}",
             {**dict.fromkeys(ends, "gold"), **effects.owners},
             [ends] if len(ends) == 2 else [],
             verified,
+            effects.events,
         )
 
     def _frame(
@@ -134,12 +148,11 @@ class _Session:
         changed: dict[int, LookName | None],
         edge: list[list[int]],
         verified: bool,
+        events: Sequence[Event] = (),
     ) -> None:
         structure, diamond = self.structure, self.watch.diamond
         sets = {status: set(getattr(structure, status)) for status in _ROLES}
         owners = {v: look for v, look in changed.items() if v in structure}
-        title = "Lists that changed" if owners else "Lists"
-        totals: list[str | int] = [*map(len, sets.values()), "no" if diamond else "yes"]
         self.story.frame(
             phase,
             None,
@@ -151,17 +164,15 @@ class _Session:
             },
             pairs={**(diamond_pairs(diamond) if diamond else {}), Role("edited", "gold"): edge},
             badges={v: structure.degree(v) for v in structure},
-            panels=[
-                Table("", [*sets, "diamond-free"], [Row(totals, diamond or ())]),
-                lists_table(structure, owners or dict.fromkeys(structure), title),
-            ],
+            panels=[lists_table(structure, owners or dict.fromkeys(structure), events)],
             verdict=self._verdict(sets) if verified else None,
         )
 
     def _verdict(self, sets: dict[str, set[int]]) -> Verdict:
-        graph, label = self.draft.finished().graph, self.draft.names.__getitem__
-        if len(graph.numbers) < graph.n:  # Labels such as 1 and "1" read the same in the draft.
-            graph, label = type(graph)(graph.indptr, graph.indices, [*self.draft.neighbors]), int
+        draft = self.draft
+        distinct = len(set(draft.names)) == len(draft.names)  # The labels 1 and "1" read the same.
+        ever = Graph.from_edges(len(draft.names), draft.edges(), draft.names if distinct else None)
+        graph, label = ever.induced(draft.neighbors), ever.labels.__getitem__
         statuses = vertex_sets(graph, {status: set(map(label, vs)) for status, vs in sets.items()})
         if self.watch.diamond:
             return all_of(statuses, induced_copy(graph, "diamond", map(label, self.watch.diamond)))
@@ -179,9 +190,9 @@ def _tell(story: Story, settings: Settings) -> None:
         )
     story.outline([_START, *_PHASES.values()], {})
     edits = list(filter(Draft(graph, story.positions).apply, settings["edits"]))
-    hidden = len(edits) - _DRAWN_IN_ALL // (graph.n + graph.m + len(edits) + 1)
+    hidden = max(len(edits) - _DRAWN_IN_ALL // (graph.n + graph.m + len(edits) + 1), 0)
     session = _Session(story)
-    session.start(verified=not edits)
+    session.start(hidden, verified=not edits)
     for done, edit in enumerate(edits, 1):
         session.draft.apply(edit)
         session.edit(edit, shown=done > hidden, verified=done == len(edits))
@@ -196,28 +207,28 @@ def _tell(story: Story, settings: Settings) -> None:
 
 
 _TOUR = [
-    ("add-vertex", 3.4, 5.4),
+    ("add-vertex", 4.2, 5),
     ("add-edge", 6, 2),
     ("add-edge", 6, 4),
     ("add-edge", 1, 4),
     ("remove-edge", 2, 4),
     ("remove-vertex", 5),
-    ("add-vertex", 6.8, 4.6),
-    ("add-edge", 7, 4),
-    ("remove-edge", 6, 4),
+    ("add-edge", 0, 6),
+    ("remove-edge", 1, 4),
+    ("remove-edge", 0, 2),
 ]
 
 LESSON = Lesson(
     id="live-graph",
     title="Live graph",
-    claim="Add and remove vertices and edges, and watch the h-graph follow. An edit visits only "
+    claim="Add and remove vertices and edges, and watch the h-graph follow. An edge visits only "
     "the [[high list|high lists]] of its ends, at most $2h$ entries. Which vertices are "
     "[[dominated]], [[simplicial]] or [[simple]], and whether there is a [[diamond]], is updated "
     "and never recomputed.",
     why=r"""
 Each edge $wz$ stores $c(w, z)$, the number of common neighbors of its ends. Then $z$ dominates $w$
-exactly when $d(w) - c(w, z) = 1$, and such a $z$ is in $H(w)$. A new edge changes these numbers only
-at its ends and their common neighbors, so only those vertices are judged again.
+exactly when $d(w) - c(w, z) = 1$, and such a $z$ is in $H(w)$. A new edge changes these numbers
+only at its ends and their common neighbors, so only those vertices are judged again.
 
 A simplicial vertex $x$ is simple if $\mu(x) = 0$, where $\mu(x)$ counts the edges inside $N(x)$ of
 which neither end dominates the other. When an edge changes in that respect, $\mu$ changes by one at

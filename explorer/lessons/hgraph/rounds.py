@@ -11,7 +11,7 @@ from algorithms.hgraph.recognition import RECOGNIZERS
 from explorer.lessons.hgraph.common import GONE
 from explorer.lessons.panels import Chart, Series
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, names
+from explorer.lessons.text import counted, name, names
 
 __all__ = ["Rounds"]
 
@@ -78,4 +78,8 @@ class Rounds(ABC):
     def _news(self, removable: Iterable[int]) -> str:
         before, self._before = self._before, set(removable)
         gained = sorted(self._before - before)
-        return f"That made {names(gained, 3)} {self.status}. " if gained else ""
+        return (
+            f"With {name(self.gone[-1])} gone, {names(gained, 3)} became {self.status}. "
+            if gained
+            else ""
+        )

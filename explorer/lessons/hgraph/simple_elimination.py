@@ -1,6 +1,7 @@
 """Strongly chordal graphs, by removing simple vertices."""
 
 from itertools import islice, pairwise
+from typing import Any
 
 from algorithms.hgraph import DynamicSimpleVertices
 from algorithms.hgraph.elimination import Round
@@ -74,13 +75,13 @@ class _Elimination(Rounds):
         reasons = ["it has no neighbor left", f"its only neighbor is {names(closed)}"]
         more = r" \subseteq \cdots" if len(closed) > 3 else ""
         nested = f"the neighborhoods of its neighbors are nested, ${chain}{more}$"
+        reason = reasons[len(closed)] if len(closed) < 2 else nested
         marks = self._statuses(event)
         marks["vertices"][IN_HAND] = [v]
         self.frame(
             ELIMINATE,
             "remove",
-            f"{news}{name(v)} is simple, since {reasons[len(closed)] if len(closed) < 2 else nested}. "
-            "Remove it.",
+            f"{news}{name(v)} is simple, since {reason}. Remove it.",
             groups=[Group([v, *closed], f"$N[{name(v)}]$", "gold")] if closed else [],
             panels=[_table(f"The neighbors of {name(v)}", closed)] if closed else [],
             **marks,
@@ -90,7 +91,7 @@ class _Elimination(Rounds):
         explained = self._explain_failure(event, ANSWER, "answer", news)
         self.ending = "" if explained else news
 
-    def _statuses(self, event: Round) -> dict:
+    def _statuses(self, event: Round) -> dict[str, Any]:
         structure = event.structure
         assert isinstance(structure, DynamicSimpleVertices)
         return {

@@ -1,6 +1,5 @@
 """The census of the whole graph by ten equations: a variant of the lesson on counts."""
 
-from collections.abc import Mapping
 from math import comb
 
 from algorithms.equations.solver import Solved
@@ -9,12 +8,12 @@ from algorithms.events import Event
 from algorithms.hgraph.census import SidesEvaluated, VertexTallied, ten_equation_census
 from algorithms.patterns import FOUR_VERTEX
 from algorithms.verify.counts import pattern_counts
-from explorer.lessons.hgraph.common import GONE, IN_HAND, NEIGHBORS
+from explorer.lessons.equations.formulas import substituted
+from explorer.lessons.hgraph.common import GONE, IN_HAND, NEIGHBORS, not_shown
 from explorer.lessons.marks import Role
-from explorer.lessons.panels import Equations, Row, Sketches, Table
-from explorer.lessons.pattern_sketch import pattern_sketch
+from explorer.lessons.panels import Equations, Row, Table
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, tex_number
+from explorer.lessons.text import counted, name
 
 __all__ = ["tell"]
 
@@ -24,8 +23,8 @@ _PSEUDOCODE = {
     "sides": "evaluate the ten left sides",
     "solve": "from the K4s, solve for the others",
 }
-_VERTICES_SHOWN, _TERMS_PER_LINE = 6, 3
-_CHECKABLE_QUADRUPLES = 50_000
+_VERTICES_SHOWN = 4
+_CHECKABLE_VERTICES = 100
 
 
 class _Census:
@@ -50,10 +49,10 @@ class _Census:
         self.story.frame(
             TALLY,
             "tally",
-            f"By degree, {name(v)} comes {'next' if self.gone else 'first'}. Its neighbors span "
-            f"{counted(triangles, 'edge')}, each a [[triangle]] with {name(v)}, and "
-            f"{counted(event.k4, 'triangle')}, each a [[K4]]. It is on "
-            f"{counted(event.cycles, '4-cycle')}, with or without chords. Now it can go.",
+            f"By degree, {name(v)} comes {'next' if self.gone else 'first'}. Edges among its "
+            f"neighbors are its [[triangle|triangles]]: {triangles:,}. Triangles among them are "
+            f"its [[K4|K4s]]: {event.k4:,}. Its 4-cycles, with or without chords: "
+            f"{event.cycles:,}. Now it can go.",
             vertices={GONE: self.gone, NEIGHBORS: event.neighbors, IN_HAND: [v]},
             pairs={Role("edges among them", "blue"): event.inside},
             panels=[
@@ -73,8 +72,9 @@ class _Census:
             "sides",
             "Now we know each degree $d_v$, the triangles $t_v$ at a vertex and $c_{uv}$ on an "
             "edge, and $p_{uv} = d_u - c_{uv} - 1$. They give ten sums, each a known mix of the "
-            f"eleven counts. The eleventh fact: {counted(event.k4, 'K4')}.",
-            beside=[Table("The ten left sides", ["", "sum", "value"], rows)],
+            f"eleven counts. The eleventh fact: {counted(event.k4, 'K4')}."
+            + not_shown(len(self.gone) - len(self.rows), "removal"),
+            panels=[Table("The ten left sides", ["", "sum", "value"], rows)],
         )
 
     def _solved(self, event: Solved) -> None:
@@ -84,47 +84,27 @@ class _Census:
         if len(numbers) > 1:
             source = f"Equations {' and '.join(numbers)} combine into one that has"
         count = event.counts[step.pattern]
-        lines = _wrapped(event.left, step.coefficients)
-        lines.append(rf"\#\text{{{step.pattern}}} = {tex_number(count)}")
+        lines = substituted(event)
         self.story.frame(
             SOLVE,
             "solve",
             f"{source} just one unknown left. With the counts found so far, the number of induced "
             f"copies of {step.pattern} is **{count:,}**.",
             panels=[Equations("", lines, len(lines) - 1)],
-            beside=[_sketches(event.counts, step.pattern)],
         )
-
-
-def _wrapped(left: int, coefficients: Mapping[str, int]) -> list[str]:
-    terms = [
-        rf"{'+' if times > 0 else '-'} {abs(times) if abs(times) > 1 else ''}\,\#\text{{{pattern}}}"
-        for pattern, times in coefficients.items()
-    ]
-    terms[0] = f"{tex_number(left)} = {terms[0].removeprefix('+')}"
-    return [" ".join(terms[i : i + _TERMS_PER_LINE]) for i in range(0, len(terms), _TERMS_PER_LINE)]
-
-
-def _sketches(counts: Mapping[str, int], newest: str = "") -> Sketches:
-    def caption(pattern: str) -> str:
-        text = f"{pattern}: {counts[pattern]:,}" if pattern in counts else f"{pattern}: ?"
-        return f"**{text}**" if pattern == newest else text
-
-    return Sketches(
-        "Induced copies", [pattern_sketch(p, caption=caption(p)) for p in reversed(FOUR_VERTEX)]
-    )
 
 
 def tell(story: Story) -> None:
     story.outline(_PHASES, _PSEUDOCODE)
     graph = story.graph
     counts = ten_equation_census(graph, story.watch(_Census(story).observe))
-    affordable = comb(graph.n, 4) <= _CHECKABLE_QUADRUPLES
+    rows = [Row([pattern, counts[pattern]]) for pattern in reversed(FOUR_VERTEX)]
+    affordable = graph.n <= _CHECKABLE_VERTICES
     story.frame(
         ANSWER,
         None,
         f"That is **the count of every pattern** among the {comb(graph.n, 4):,} sets of four "
         "vertices. Only the K4s were counted directly.",
-        beside=[_sketches(counts)],
-        verdict=pattern_counts(graph, counts) if affordable else None,
+        panels=[Table("The census", ["pattern", "induced copies"], rows)],
+        verdict=pattern_counts(graph, {p: counts[p] for p in FOUR_VERTEX}) if affordable else None,
     )

@@ -122,21 +122,23 @@ def _role(story: Story, event: RolesCounted, v: int, role: str) -> None:
     sketch = replace(pattern_sketch(spec.pattern, caption=""), looks={places[0]: "gold"})
     panels: list[Sketches | Equations] = [Sketches(f"The role: {role.replace('-', ' ')}", [sketch])]
     if role == "K4":
-        start = "The K4s through $v$ are listed: they are the triangles inside $N(v)$."
+        start = "The K4s through $v$ are the triangles inside $N(v)$, which we count directly:"
     else:
-        start = f"The sum counts {what}. Known roles explain part of it."
+        known = " and ".join(other.replace("-", " ") for other in list(spec.coefficients)[1:])
+        start = f"The sum counts the ways to choose {what}. Take out the share of {known}:"
         right = " + ".join(_times(factor, other) for other, factor in spec.coefficients.items())
         numbers = " + ".join(
             (rf"{factor} \cdot " if factor > 1 else "") + tex_number(int(event.counts[other][v]))
             for other, factor in spec.coefficients.items()
         )
-        lines = [formula, f"= {right}", f"{tex_number(int(event.sums[role][v]))} = {numbers}"]
+        lines = [f"{formula} = {right}", f"{tex_number(int(event.sums[role][v]))} = {numbers}"]
         panels.append(Equations("", lines))
     shown = dict(enumerate(counts.tolist()))
     story.frame(
         ROLES,
         "k4" if role == "K4" else "solve",
-        f"{start} {name(v)} is {words} **{counted(own, 'time')}**; the badges count for all.",
+        f"{start} {name(v)} is {words} in **{counted(own, 'copy', 'copies')}**. The badges show "
+        "this count for every vertex.",
         vertices={IN_HAND: [v]},
         badges=shown,
         shades=shaded(shown),
@@ -202,7 +204,7 @@ def _answer(story: Story, counts: dict[str, Array], v: int) -> None:
     story.frame(
         ANSWER,
         None,
-        f"In the whole graph, badges add up the eight roles. Each copy has four vertices, so there "
+        f"Back in the whole graph, badges add the eight roles. A copy has four vertices, so there "
         f"are **{', '.join(found[:-1])} and {found[-1]}**. Click a vertex to follow it instead.",
         vertices={IN_HAND: [v]},
         badges=shown,
@@ -229,7 +231,7 @@ def _tell(story: Story, settings: Settings) -> None:
     counts = count_roles(story.graph, story.watch(events.append))
     (event,) = (event for event in events if isinstance(event, RolesCounted))
     most_roles = int(np.count_nonzero(list(counts.values()), axis=0).argmax())
-    *_, v = most_roles, *settings["vertex"]
+    v = settings["vertex"][-1] if settings["vertex"] else most_roles
     _triangles(story, event, v)
     for role in VERTEX_ROLES:
         _role(story, event, v, role)

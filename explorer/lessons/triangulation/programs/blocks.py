@@ -42,6 +42,7 @@ TERMS = {
 }
 
 _BLOCKS_SHOWN = 10
+_NAMES_IN_A_TREE = 70  # More would be drawn too small to read.
 
 
 def braces(mask: int, most: int = 7) -> str:
@@ -128,10 +129,12 @@ def bag_tree(
     look: LookName = "gold",
 ) -> Tree:
     """Draw bags that are listed from the root down, as many as fit."""
+    crowded = sum(map(len, bags[: limits.PART_VERTICES])) > _NAMES_IN_A_TREE
+    title += ", by their sizes" * crowded
     if len(bags) > limits.PART_VERTICES:
         title += f" ({limits.PART_VERTICES} of {len(bags):,} bags)"
     nodes = [
-        Node(_bag_label(bag), parents[i], sorted(bag), look if i in marked else None)
+        Node(_bag_label(bag, crowded), parents[i], sorted(bag), look if i in marked else None)
         for i, bag in enumerate(bags[: limits.PART_VERTICES])
     ]
     return Tree(title, nodes)
@@ -160,7 +163,9 @@ def blocks_by_size(listed: BlocksListed) -> Chart:
     )
 
 
-def _bag_label(bag: Collection[int]) -> str:
+def _bag_label(bag: Collection[int], crowded: bool) -> str:
+    if crowded:
+        return f"{len(bag):,}"
     if len(bag) > 9:
         return f"{len(bag):,} vertices"
     return " ".join(map(name, sorted(bag))) or "∅"

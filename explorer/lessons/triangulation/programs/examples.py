@@ -33,11 +33,11 @@ def _rows(*rows: str) -> dict[str, tuple[float, float]]:
     return dict(sorted(places.items()))
 
 
-# The sides bulge, so that no added edge runs through a vertex.
+# The sides bulge, so that an edge added along one clears its middle vertex.
 GRID = drawn(
     "a-b-c d-e-f g-h-i a-d-g b-e-h c-f-i",
-    {"a": (0, 0), "b": (1.2, -0.3), "c": (2.4, 0), "d": (-0.4, 1), "e": (0.95, 1.25)}
-    | {"f": (2.8, 1), "g": (0, 2), "h": (1.2, 2.3), "i": (2.4, 2)},
+    {"a": (0, 0), "b": (1.2, -0.18), "c": (2.4, 0), "d": (-0.26, 1), "e": (1.03, 1.17)}
+    | {"f": (2.66, 1), "g": (0, 2), "h": (1.2, 2.18), "i": (2.4, 2)},
 )
 HEPTAGON = drawn("a-b-c-d-e-f-g-a", _ring("abcdefg"))
 CHORDAL = drawn(

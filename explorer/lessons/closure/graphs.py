@@ -153,7 +153,7 @@ STAR_AND_TWO = _graph(
 WINGS = _graph(
     "A triangle with wings",
     "a-b-d-a a-e-f-a b-h-g-b f-d-g d-i",
-    _at("a 2 1.2, b 4 1.2, d 3 3, e 0.2 0, f 0.6 2.7, g 5.4 2.7, h 5.8 0, i 3 4.4"),
+    _at("a 2 1.6, b 4 1.6, d 3 3.2, e 0.4 0, f 0.4 3.2, g 5.6 3.2, h 5.6 0, i 3 4.5"),
 )
 TWO_STARS = _graph(
     "Two stars with a common leaf",

@@ -25,8 +25,9 @@ from explorer.lessons.closure.common import (
 )
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Role
-from explorer.lessons.panels import Chart, Equations, Row, Series, Table
+from explorer.lessons.panels import Chart, Equations, Row, Series, Sketches, Table
 from explorer.lessons.parameters import Choice, Settings
+from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name_set, tex_number
@@ -36,6 +37,7 @@ from sample_graphs.lower_bounds import FAMILIES, Family
 __all__ = ["LESSON"]
 
 _THIS, _GROW, _COMPARE = "This graph", "Grow the family", "The slope"
+_DRAWN_MEMBER = limits.PART_VERTICES * 2 // 3  # The chart takes half of the stage.
 _FIRST = "matched-cliques"
 _REASONS = {
     "star-p3": "Any two leaves form a P3 with the center.",
@@ -80,10 +82,10 @@ def _tell(story: Story, settings: Settings) -> None:
         closure = closure_of(member.graph, story.watch(None))
         counts.append(_count(story, member.graph, H, closure.c))
         drawn = False
-        if draft and (drawn := len(counts) == 1 or member.graph.n <= limits.PART_VERTICES):
+        if draft and (drawn := len(counts) == 1 or member.graph.n <= _DRAWN_MEMBER):
             story.redraw(_replaced(draft, member))
         caption = _member_caption(family, member, counts, drawn)
-        story.frame(_GROW, "grow", caption, panels=[plot(counts)])
+        story.frame(_GROW, "grow", caption, beside=[plot(counts)])
     verdict = closure_verdict(member.graph, closure)
     story.frame(
         _COMPARE, "slope", _comparison(family, counts), beside=[plot(counts)], verdict=verdict
@@ -113,7 +115,7 @@ def _this_graph(story: Story, H: Pattern) -> _Count:
         H.name,
     )
     closure = tally_closure(story)
-    closure_step(story, _THIS, "closure", closure)
+    closure_step(story, _THIS, "closure", closure, panels=[_pattern(H, ())])
     count, role = _count(story, graph, H, closure.c), Role("a copy", "green")
     # The count says how many to ask for, so that no time goes into looking for a further one.
     copies = islice(list_by_growing(graph, H, story.watch(None)), min(count.copies, 3))
@@ -125,6 +127,7 @@ def _this_graph(story: Story, H: Pattern) -> _Count:
             vertices={role: copy},
             pairs={role: pairs_among(graph, copy, True), NO_EDGE: pairs_among(graph, copy, False)},
             dim=True,
+            panels=[_pattern(H, copy)],
         )
     factor = {0: "", 1: " (c - 1)", 2: " (c - 1)^2"}[outside]
     lines = [
@@ -140,6 +143,10 @@ def _this_graph(story: Story, H: Pattern) -> _Count:
         panels=[Equations("The bound from a core", lines)],
     )
     return count
+
+
+def _pattern(H: Pattern, copy: tuple[int, ...]) -> Sketches:
+    return Sketches("The pattern", [pattern_sketch(H.name, copy)])
 
 
 def _replaced(draft: Draft, member: DrawnGraph) -> Draft:

@@ -203,11 +203,11 @@ def _square(story: Story) -> None:
 
     run = story.watch(observe)
     found = next(list_squares(graph, square_threshold(graph, closure.c), run), None)
-    work = f"That took {counted(tests, 'test')}.{not_shown(story, 'test', 'test')}" * bool(tests)
+    work = f" That took {counted(tests, 'test')}.{not_shown(story, 'test', 'test')}" * bool(tests)
     if found:
-        story.found(_ANSWER, "check", f"{names(found)} form a **square**. {work}", "C4", found)
+        story.found(_ANSWER, "check", f"{names(found)} form a **square**.{work}", "C4", found)
     else:
-        caption = f"No low edge and no high pair lies in one, so there is **no square**. {work}"
+        caption = f"No low edge and no high pair lies in one, so there is **no square**.{work}"
         none_step(story, _ANSWER, "check", caption, "C4")
 
 

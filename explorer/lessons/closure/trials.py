@@ -101,7 +101,11 @@ class Trials:
         """Add the last step, and the table of copies."""
         story, H, copies = self.story, self.H, self._copies
         tried, count = self._outcomes.total(), counted(len(copies), "copy", "copies")
-        if not self._complete:
+        if not self._complete and not copies:
+            caption = (
+                f"We stop this long listing before any {H.name} came up. That is **no answer**."
+            )
+        elif not self._complete:
             caption = f"The listing is lazy, and we stop it here with **{count}** of the {H.name}."
         elif copies:
             caption = f"The graph has **{count}** of the {H.name}, each listed once."

@@ -1,0 +1,236 @@
+"""What the lessons on c-closed graphs say is true, and each example reaches its case."""
+
+import math
+import re
+from functools import cache
+from itertools import combinations
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+
+from algorithms import as_graph
+from explorer import limits
+from explorer.layout import layout
+from explorer.lessons.closure import LESSONS
+from explorer.lessons.parameters import Choice
+from sample_graphs import DrawnGraph
+from sample_graphs.lower_bounds import FAMILIES, star
+from tests.algorithms.closure_graphs import brute_closure, structured
+from tests.support import brute_copies, graphs
+
+BY_ID = {lesson.id: lesson for lesson in LESSONS}
+EXAMPLES = {(lesson.id, e.id): e for lesson in LESSONS for e in lesson.examples}
+CASES = {
+    "closure-listing": {
+        "paths": "listed from its other end",
+        "paws": "in the other direction",
+        "squares": "close a square",
+        "petersen": "**no C4**",
+        "matchings": "**3 copies**",
+        "co-squares": "**18 copies**",
+    },
+    "closure-cliques": {
+        "grid": "after 28 failed pairs",
+        "petersen": "30 failed pairs",
+        "high": "high too",
+        "low": "is low",
+        "five": "**clique of 5**",
+        "four": "**no clique of 4**",
+    },
+    "closure-independent-sets": {
+        "greedy": "greedy choices must succeed",
+        "cliques": "**no independent set of 3**",
+        "subsets": "Take back",
+        "low": "It is low",
+        "high": "It is high",
+        "no-star": "**no induced star",
+    },
+    "closure-paw": {
+        "far": "form a new triangle",
+        "none": "**no paw**",
+        "single": "has exactly one neighbor",
+        "union": "Try their sets of four",
+        "co-single": "has exactly one non-neighbor",
+        "co-far": "form a new 3K1",
+        "co-union": "Try their sets of four",
+        "co-none": "**no co-paw**",
+    },
+    "closure-co-diamond": {
+        "big-clique": "Both ends of.*Grow",
+        "star": "Every edge has an end.*no co-diamond",
+        "two-cliques": "colored with two colors",
+        "low-edge": "miss each other and the anchor edge",
+        "middle": "No edge has two ends.*some neighbor misses both",
+        "middle-clique": "No edge has two ends.*Grow",
+        "high": "Every edge has an end.*some neighbor misses both",
+        "small": "The complement has a",
+    },
+    "closure-squares": {
+        "low-edges": "is in no co-square.*but the low edge",
+        "wheel": "**no co-square**",
+        "high-pair": "forces a co-square",
+        "high-vertex": "so one is left too",
+        "square-low": "are low.*form a",
+        "square-high": "close a square.*form a",
+        "no-square": "**no square**",
+    },
+    "closure-diamond": {
+        "sun": "and the edge .* joins two of them",
+        "windmills": "**no diamond**",
+        "shared": "already belongs",
+        "book": "is no clique",
+        "gem": "this graph has a",
+    },
+}
+
+
+@cache
+def played(lesson_id, example_id):
+    example = EXAMPLES[lesson_id, example_id]
+    return BY_ID[lesson_id].play(example.drawn, example.settings, budget=None)
+
+
+def play(lesson_id, graph, **chosen):
+    return BY_ID[lesson_id].play(DrawnGraph(graph, layout(graph, "circle")), chosen, budget=None)
+
+
+def captions(trace):
+    return [frame["caption"] for frame in trace["frames"]]
+
+
+def vertices_in(markup):
+    return [int(v) for v in re.findall(r"@\{(\d+)\}", markup)]
+
+
+def marked(trace, frame, label):
+    roles = {trace["roles"][role]["label"]: members for role, members in frame["vertices"]}
+    return set(roles.get(label, ()))
+
+
+@pytest.mark.parametrize("lesson_id", CASES)
+def test_each_example_reaches_its_case(lesson_id):
+    assert list(CASES[lesson_id]) == [example.id for example in BY_ID[lesson_id].examples]
+    for example_id, words in CASES[lesson_id].items():
+        told = " ".join(captions(played(lesson_id, example_id)))
+        assert re.search(words.replace("**", r"\*\*"), told), example_id
+
+
+@pytest.mark.parametrize("lesson", LESSONS, ids=BY_ID)
+def test_examples_end_verified_and_fit_the_screen(lesson):
+    traces = [played(lesson.id, example.id) for example in lesson.examples]
+    assert len(traces[0]["frames"]) >= 10
+    for trace in traces:
+        assert trace["frames"][-1]["verdict"]["ok"]
+        assert max(len(re.sub(r"@\{\d+\}", "v", text)) for text in captions(trace)) < 260
+
+
+def assert_statements_hold(trace, graph):
+    """Check each sentence of a known form against the graph."""
+    N, V = graph.sets, r"@\{(\d+)\}"
+    for frame in trace["frames"]:
+        text = frame["caption"]
+        assert frame["verdict"] is None or frame["verdict"]["ok"]
+        for u, v, no in re.findall(rf"(?<!, ){V} and {V} are (not )?adjacent", text):
+            assert (int(v) in N[int(u)]) == (not no), text
+        for u, no, v in re.findall(rf"{V} is (not )?adjacent to {V}", text):
+            assert (int(v) in N[int(u)]) == (not no), text
+        for u, v, count in re.findall(rf"{V} and {V} are not adjacent and share (\d+)", text):
+            assert len(N[int(u)] & N[int(v)]) == int(count), text
+        for u, v, shared in re.findall(rf"{V} and {V} share (\{{[^…]*?\}}\}})", text):
+            assert N[int(u)] & N[int(v)] == set(vertices_in(shared)), text
+        for c in re.findall(r"closure\]\] is \$c = (\d+)", text):
+            assert int(c) == brute_closure(graph)
+        for v, degree in re.findall(rf"{V} has degree (\d+)", text):
+            assert len(N[int(v)]) == int(degree), text
+        for chosen, pattern in re.findall(r"(\{@[^…]*?\}\}) induces a \**([\w-]+)", text):
+            assert tuple(vertices_in(chosen)) in brute_copies(graph)[pattern], text
+        for count, pattern in re.findall(r"has \*\*(\d+) cop\w+\*\* of the ([\w-]+)", text):
+            assert len(brute_copies(graph)[pattern]) == int(count), text
+        for least in re.findall(r"With degree (\d+) or more", text):
+            high = {v for v in range(graph.n) if len(N[v]) >= int(least)}
+            assert marked(trace, frame, "high") == high
+        if "miss the anchor are the rest" in text:
+            anchor = marked(trace, frame, "the anchor")
+            rest = {v for v in range(graph.n) if v not in anchor and not N[v] & anchor}
+            assert marked(trace, frame, "the rest $R$") == rest
+
+
+@pytest.mark.parametrize("lesson", LESSONS, ids=BY_ID)
+def test_captions_are_true_on_the_examples(lesson):
+    for example in lesson.examples:
+        assert_statements_hold(played(lesson.id, example.id), example.drawn.graph)
+
+
+@pytest.mark.parametrize("lesson_id", CASES)
+def test_captions_are_true_on_other_graphs(lesson_id):
+    first = next(iter(BY_ID[lesson_id].parameters), None)
+    variants = [{first.name: o} for o in first.options] if isinstance(first, Choice) else [{}]
+    for graph in [graph for graph in structured()[:33] if graph.n <= 14][::2]:
+        for variant in variants:
+            assert_statements_hold(play(lesson_id, graph, **variant), graph)
+
+
+@given(graphs(min_n=3, max_n=9))
+@settings(max_examples=15)
+def test_the_index_and_the_count_of_p3s(graph):
+    trace, N = play("c-closure", graph), graph.sets
+    assert_statements_hold(trace, graph)
+    rows = trace["below"][1]["rows"] if trace["below"] else []
+    index = {tuple(vertices_in(row["cells"][0])): vertices_in(row["cells"][1]) for row in rows}
+    apart = [(u, v) for u, v in combinations(range(graph.n), 2) if v not in N[u]]
+    assert index == {(u, v): sorted(N[u] & N[v]) for u, v in apart if N[u] & N[v]}
+    assert f"ends with {len(brute_copies(graph)['P3'])} P3" in captions(trace)[-2]
+    question = trace["frames"][-2]["question"]
+    assert question["options"][question["answer"]] == str(brute_closure(graph) - 1)
+
+
+def test_a_large_graph_gets_the_tally():
+    trace = play("c-closure", as_graph(nx.complete_bipartite_graph(3, limits.DRAWN_VERTICES)))
+    assert f"$c = {limits.DRAWN_VERTICES + 1}$" in captions(trace)[-1]
+    assert trace["frames"][-1]["verdict"]["ok"]
+
+
+def test_a_listing_cut_short_never_claims_to_be_complete(monkeypatch):
+    monkeypatch.setattr(limits, "LISTING_ROWS", 20)
+    graph = star(30).graph
+    assert (
+        "stop it here with **20 copies**" in captions(play("core-listing", graph, pattern="P3"))[-1]
+    )
+    last = play("core-listing", graph, pattern="C4")["frames"][-1]
+    assert "**no answer**" in last["caption"]
+    assert last["verdict"] is None
+
+
+def test_all_listing_algorithms_agree_below_the_player():
+    table = played("closure-listing", "paths")["below"][-1]
+    assert [row["cells"][3] for row in table["rows"]] == [3, 3, 3]
+
+
+@pytest.mark.parametrize("example", BY_ID["closure-maximal-cliques"].examples, ids=lambda e: e.id)
+def test_the_store_holds_the_maximal_cliques_before_each_insertion(example):
+    trace, graph = played("closure-maximal-cliques", example.id), example.drawn.graph
+    checked = 0
+    for frame in trace["frames"]:
+        if "Its earlier neighbors" in frame["caption"]:
+            later = marked(trace, frame, "not yet inserted") | marked(
+                trace, frame, "the new vertex"
+            )
+            earlier = nx.Graph(graph.edges().tolist()).subgraph(set(range(graph.n)) - later)
+            stored = {
+                frozenset(row["vertices"]) for row in trace["panels"][frame["panels"][0]]["rows"]
+            }
+            assert stored == set(map(frozenset, nx.find_cliques(earlier)))
+            checked += 1
+    assert checked >= 3
+
+
+@pytest.mark.parametrize("example", BY_ID["lower-bounds"].examples, ids=lambda e: e.id)
+def test_the_chart_has_true_counts_under_the_bound(example):
+    trace, family = played("lower-bounds", example.id), FAMILIES[example.id]
+    bound, counted, own = trace["below"][0]["series"]
+    assert counted["y"] == [family.copies(size) for size in family.sizes]
+    assert all(y <= most for y, most in zip(counted["y"], bound["y"], strict=True))
+    assert own["y"] == [len(brute_copies(example.drawn.graph)[family.pattern])]
+    slope = math.log(counted["y"][-1] / counted["y"][-2], counted["x"][-1] / counted["x"][-2])
+    assert f"slope {slope:.2f}" in captions(trace)[-1]

@@ -65,3 +65,15 @@ class Refusal(InvalidInput):
 COMPARE_SECONDS = (1, 3, 10, 30)  # The budgets on offer for one method.
 COMPARE_SHARE = 0.6  # Of a job's time, for all methods together; the rest is for graphs and checks.
 COMPARE_EDGES = 300_000  # A growing family ends before a graph with more.
+
+
+# The inspector
+INSPECT_BATCH = 50  # Copies sent to the player at once. Paging and downloads end at LISTING_ROWS.
+INSPECT_WHOLE_VERTICES = 120  # On more, a copy is first shown in close-up.
+INSPECT_QUICK_VERTICES = 120  # On so few, a result is first tried without a worker.
+INSPECT_MENU_NAMES = 1_000  # The vertex menu holds so many names; more are searched on the server.
+INSPECT_VERTEX_ROWS = 100_000  # In a download of the counts at each vertex.
+INSPECT_CLASS_SECONDS = 4  # For each entry of the profile, until more time is asked for.
+INSPECT_SAMPLES = (5, 20, 100)  # The numbers of random graphs on offer.
+INSPECT_PATTERN_VERTICES = 12  # In a drawn pattern.
+INSPECT_SNIPPET_SIZE = 250  # Vertices plus edges of a graph that a snippet spells out.

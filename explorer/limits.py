@@ -34,6 +34,11 @@ KEPT_SIZE = 250_000  # vertices plus edges of a graph that a browser tab keeps a
 KEPT_CHARACTERS = 2_500_000  # and its length as text
 WORKSPACE_BYTES = 200 * 2**20
 
+# Generating and changing graphs
+BUILT_SIZE = 5_000_000  # vertices, and edges, of a generated graph, a complement or a line graph
+PREVIEW_VERTICES = 60  # So small a graph is built and shown while its form is filled in.
+UNDONE_CHANGES = 5  # changes in a row that can be undone
+
 # The server
 WORKERS = 3
 IDLE_WORKER_MEGABYTES = 450

@@ -120,7 +120,9 @@ def main() -> None:
             rows = [key_to_paint(app, 60, 17), key_to_paint(app, 500, 50)]
             print_table("Key to paint (ms)", [*header, "Target", "Met"], rows)
             rows = [redraws(app.open(), "the first example")]
-            rows += [redraws(app.open().load("g.txt", edge_list(n)), f"{n} vertices") for n in (60, 500)]
+            rows += [
+                redraws(app.open().load("g.txt", edge_list(n)), f"{n} vertices") for n in (60, 500)
+            ]
             header = ["Graph", "Median", "Slowest", "Target", "Met"]
             print_table("From a moved slider to the new lesson (ms)", header, rows)
             expect(app.player).to_be_visible()

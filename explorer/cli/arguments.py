@@ -37,6 +37,7 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     serve.add_argument("file", nargs="?", type=Path, help="a graph or workspace to start with")
     serve.add_argument("--host", default="127.0.0.1", help="0.0.0.0 shares it with the network")
     serve.add_argument("--port", type=_whole, help="default: the first free one from 8501")
+    serve.add_argument("--shared", action="store_true", help="a class's limits, as behind a proxy")
     serve.add_argument("--no-browser", action="store_true", help="do not open a browser")
 
     _reading(command("info", analysis.info, "say what a file holds"), json=True)
@@ -80,7 +81,12 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     steps.add_argument("--step", type=_whole, help="one step, counted from 0; TikZ for .tex")
     steps.add_argument("--steps", metavar="FIRST-LAST", help="a range, as Beamer frames")
 
-    if not arguments or arguments[0].split("=")[0] in ("--host", "--port", "--no-browser"):
+    if not arguments or arguments[0].split("=")[0] in (
+        "--host",
+        "--port",
+        "--shared",
+        "--no-browser",
+    ):
         arguments = ["serve", *arguments]
     if arguments[0] == "export":  # Its optional FILE may follow the flags.
         return export.parse_intermixed_args(arguments[1:])

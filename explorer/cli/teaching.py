@@ -25,7 +25,7 @@ def serve(options: Namespace, terminal: Terminal) -> None:
         raise InvalidInput("serve needs a file's name; it does not read standard input")
     if options.file is not None:  # A bad file is reported here rather than in the browser.
         open_file(read_bytes(str(options.file)), options.file.name)
-    server.serve(options.file, options.host, options.port, not options.no_browser)
+    server.serve(options.file, options.host, options.port, not options.no_browser, options.shared)
 
 
 def lessons(options: Namespace, terminal: Terminal) -> None:

@@ -16,7 +16,7 @@ from streamlit.web import bootstrap
 
 from algorithms import InvalidInput
 from explorer import limits
-from explorer.ui.session import is_loopback
+from explorer.ui.session import SHARED_VARIABLE, is_loopback
 
 __all__ = ["FILE_VARIABLE", "forbid_address_lookups", "serve", "welcome"]
 
@@ -26,8 +26,8 @@ _PORTS = range(8501, 8601)
 _WILDCARDS = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
 
-def serve(file: Path | None, host: str, port: int | None, open_browser: bool) -> None:
-    """Run the app until Ctrl-C."""
+def serve(file: Path | None, host: str, port: int | None, open_browser: bool, shared: bool) -> None:
+    """Run the app until Ctrl-C. `shared` lowers the limits on a private address too."""
     port = _free_port(host, port)
     if file is not None:
         os.environ[FILE_VARIABLE] = str(file.resolve())
@@ -39,7 +39,8 @@ def serve(file: Path | None, host: str, port: int | None, open_browser: bool) ->
         "logger_hideWelcomeMessage": True,
         "logger_level": "warning",
     }
-    if not is_loopback(host):
+    if shared or not is_loopback(host):
+        os.environ[SHARED_VARIABLE] = "1"
         options["server_maxUploadSize"] = limits.SHARED.upload_megabytes
     forbid_address_lookups()
     bootstrap.load_config_options(options)

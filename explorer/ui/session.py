@@ -1,6 +1,7 @@
 """One browser tab's state. It lives outside widget keys, which Streamlit drops when not drawn."""
 
 import ipaddress
+import os
 import uuid
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -13,6 +14,7 @@ from explorer.workspace import Workspace
 from sample_graphs import DrawnGraph
 
 __all__ = [
+    "SHARED_VARIABLE",
     "allowance",
     "bound",
     "is_loopback",
@@ -24,6 +26,8 @@ __all__ = [
     "visit",
     "workspace",
 ]
+
+SHARED_VARIABLE = "SUBGRAPH_EXPLORER_SHARED"
 
 
 def workspace() -> Workspace:
@@ -77,7 +81,8 @@ def bound(key: str, value: Any, changed: Callable[[Any], None]) -> dict[str, Any
 
 
 def allowance() -> limits.Allowance:
-    return limits.ALONE if is_loopback(st.get_option("server.address") or "") else limits.SHARED
+    private = is_loopback(st.get_option("server.address") or "")
+    return limits.ALONE if private and SHARED_VARIABLE not in os.environ else limits.SHARED
 
 
 def is_loopback(host: str) -> bool:

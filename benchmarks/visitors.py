@@ -1,0 +1,99 @@
+"""Two kinds of visitor for the classroom benchmark. Each call returns when its lesson is there."""
+
+import json
+from typing import Any
+
+from playwright.async_api import Page
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from websockets.asyncio.client import connect
+
+from explorer.lessons.lesson import Lesson
+
+_TRACE = "globalThis.subgraphExplorer?.current()?.trace"
+
+
+class Tab:
+    """A real Chromium tab. It shares the server's cores, which a student's would not."""
+
+    def __init__(self, page: Page, faults: list[str]) -> None:
+        self.page, self.faults = page, faults
+        page.set_default_timeout(120_000)
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.on("console", lambda m: faults.append(m.text) if m.type == "error" else None)
+
+    async def arrive(self, url: str, query: str) -> None:
+        await self.page.goto(f"{url}/?{query}", wait_until="commit")
+        await self._until(_TRACE)
+
+    async def open(self, lesson: Lesson) -> None:
+        menu = self.page.locator(".st-key-lesson input")
+        await menu.click()
+        await self.page.get_by_text(lesson.title, exact=True).last.click()
+        await self._until(f"{_TRACE}?.lesson.id === {json.dumps(lesson.id)}")
+
+    async def set_seed(self, seed: int) -> None:
+        field = self.page.locator('[class*="-seed"] input')
+        await field.fill(str(seed))
+        await field.press("Enter")
+        await self._until(f"{_TRACE}?.settings.seed === {seed}")
+
+    async def leave(self) -> None:
+        self.faults += await self.page.locator("[role=alert]").all_inner_texts()
+        await self.page.close()
+
+    async def _until(self, condition: str) -> None:
+        await self.page.wait_for_function(f"!!({condition})", polling=50)
+
+
+class Socket:
+    """The same session over Streamlit's own protocol: the server's whole work, and no browser's."""
+
+    def __init__(self, faults: list[str]) -> None:
+        self.faults = faults
+        self.widgets: dict[str, str] = {}
+        self.cached: set[str] = set()
+        self.trace: dict[str, Any] = {}
+
+    async def arrive(self, url: str, query: str) -> None:
+        address = url.replace("http", "ws") + "/_stcore/stream"
+        self.socket = await connect(address, max_size=None, ping_interval=None)
+        message = BackMsg()
+        message.rerun_script.query_string = query
+        await self._run(message)
+
+    async def open(self, lesson: Lesson) -> None:
+        message = BackMsg()
+        widget = message.rerun_script.widget_states.widgets.add(id=self.widgets["Lesson"])
+        widget.string_value = lesson.title
+        await self._run(message)
+        assert self.trace["lesson"]["id"] == lesson.id, self.faults
+
+    async def set_seed(self, seed: int) -> None:
+        message = BackMsg()
+        message.rerun_script.widget_states.widgets.add(id=self.widgets["Seed"]).double_value = seed
+        await self._run(message)
+        assert self.trace["settings"]["seed"] == seed, self.faults
+
+    async def leave(self) -> None:
+        await self.socket.close()
+
+    async def _run(self, message: BackMsg) -> None:
+        message.rerun_script.cached_message_hashes.extend(self.cached)
+        await self.socket.send(message.SerializeToString())
+        while True:
+            reply = ForwardMsg.FromString(await self.socket.recv(decode=False))
+            if reply.WhichOneof("type") == "script_finished":
+                return
+            element = reply.delta.new_element
+            kind = element.WhichOneof("type")
+            if kind in ("selectbox", "number_input"):
+                self.widgets[getattr(element, kind).label] = getattr(element, kind).id
+            elif kind == "bidi_component" and element.bidi_component.component_name.endswith(
+                "code"
+            ):
+                self.cached.add(reply.hash)
+            elif kind == "bidi_component" and '"trace"' in element.bidi_component.json:
+                self.trace = json.loads(element.bidi_component.json)["trace"]
+            elif kind == "exception" or 'role="alert"' in element.html.body:
+                self.faults.append(element.html.body or "an exception")

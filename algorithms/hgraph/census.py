@@ -61,7 +61,7 @@ def _take_apart(graph: Graph, run: Run) -> tuple[Array, int, int]:
     structure = HGraph.numbered(graph, run)
     on_arc = [dict.fromkeys(row, 0) for row in graph.lists]
     all_k4 = all_cycles = 0
-    # Taking the first vertex of each 4-cycle only counts it once. Errata: "Ranked 4-cycles".
+    # Only the first vertex of a 4-cycle counts it: see "Ranked 4-cycles" in docs/errata.md.
     for done, v in enumerate(np.argsort(-graph.degrees, kind="stable").tolist()):
         run.report("Vertices removed", done, graph.n)
         neighbors, inside = structure.neighbors(v), structure.edges_inside(v)

@@ -6,7 +6,8 @@ graph the result is transitive (Golumbic, 1977). It is transitive exactly when e
 is closed by an arc inside N(v), which the h-graph counts. If it is not, some arc forces its own
 reverse (Gallai, 1967), and that chain is the certificate.
 
-Lin, Soulignac and Szwarcfiter (2012), §11, give the test only. Errata: "Comparability graphs".
+Lin, Soulignac and Szwarcfiter (2012), §11, give the test only: see "Comparability graphs" in
+docs/errata.md.
 
 Each arc is compared with the undecided arcs at its ends. One that it does not force closes a
 triangle with it, so all three phases take O(n + αm), for arboricity α.

@@ -67,7 +67,7 @@ class DynamicDiamondFree(Triples):
     def insert_vertex(self, v: Vertex, neighbors: Iterable[Vertex] = ()) -> Diamond | None:
         """Add a new vertex with edges to the given ones, or return the diamond it would create."""
         around = self._require_new_vertex(v, neighbors)
-        # The counters count edges, not vertices. Errata: "Clique counter".
+        # The counters count edges, not vertices: see "Clique counter" in docs/errata.md.
         met = Counter(self._clique_of[w][z] for w, z in self._edges_among(around))
         if self._run.observe:
             cliques = tuple(tuple(clique.members) for clique in met)

@@ -71,7 +71,7 @@ class DynamicDomination(TriangleCounts):
         for w, z in inside:  # Here d(w) ≤ d(z), so z can be dominated by w only as its twin.
             if degree[w] - common[w][z] == 1:
                 under_another.update((w, z) if degree[w] == degree[z] else (w,))
-        # Lemmas 16 and 17, for neighbors of v and with v counted. Errata: "Lemmas 16 and 17".
+        # For neighbors of v only, with v counted: see "Lemma 16" and "Lemma 17" in docs/errata.md.
         for w in common[v]:
             under_v = self._private(w, v) == 0
             self._mark(w, "dominated", under_v or w in under_another)

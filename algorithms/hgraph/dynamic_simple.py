@@ -66,7 +66,7 @@ class DynamicSimpleVertices(DynamicDomination):
         self._settle()
 
     # Each change to μ is worked out on the graph that has the vertex or edge, whether it is
-    # coming or going. Errata: "Degrees in Algorithms 3 and 5".
+    # coming or going: see "Degrees in Algorithms 3 and 5" in docs/errata.md.
 
     def _count_vertex(self, v: Vertex, inside: list[Edge]) -> None:
         super()._count_vertex(v, inside)
@@ -89,7 +89,7 @@ class DynamicSimpleVertices(DynamicDomination):
         self._unsettled[v] = None
         for w in self._common[v]:
             self._shift_for_lost_dominators(w, v, sign)
-        # The edges at v itself lie inside other neighborhoods. Errata: "Edges at the new vertex".
+        # The edges at v itself count too: see "Edges at the new vertex" in docs/errata.md.
         apart = {w for w in self._common[v] if self._incomparable(v, w)}
         self._shift((z for w, z in inside if w in apart), sign)
         self._shift((w for w, z in inside if z in apart), sign)
@@ -107,7 +107,8 @@ class DynamicSimpleVertices(DynamicDomination):
                     self._shift((y for y in around if y != other), -sign)
 
     def _shift_for_lost_dominators(self, w: Vertex, v: Vertex, sign: int) -> None:
-        """Find the z that would dominate w but for its neighbor v. Errata: "Lemma 18"."""
+        """Find the z that would dominate w but for its neighbor v."""
+        # An edge whose dominating end sees v is spared: see "Lemma 18" in docs/errata.md.
         common, near_v, all_but_two = self._common[w], self._common[v], self._degree[w] - 2
         self._run.spend(len(self._high[w]))
         for z in self._high[w]:

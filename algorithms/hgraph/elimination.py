@@ -35,7 +35,7 @@ class Round(Event):
 def dismantle(graph: Graph, run: Run) -> tuple[dict[int, int], list[int]]:
     """Return the removed vertices in order, each with its dominator, and the core that is left.
 
-    The last vertex of a cop-win graph is not dominated. Errata: "Last vertex of a cop-win order".
+    The last vertex is not dominated: see "Last vertex of a cop-win order" in docs/errata.md.
     """
     structure = DynamicDomination.numbered(graph, run)
     steps = _exhaust(structure, structure.dominated, run)

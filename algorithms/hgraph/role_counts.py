@@ -133,7 +133,7 @@ class DynamicVertexCounts(TriangleCounts):
 
 def _terms(own_degree: Any, degree: Any, common: Any, triangles: Any) -> dict[str, Any]:
     """Return what a neighbor adds to six of the sums, for numbers or for arrays of them."""
-    # Neither end counts as a private neighbor of the other. Errata: "Private neighbors by role".
+    # The other end is no private neighbor: see "Private neighbors by role" in docs/errata.md.
     mine, theirs = own_degree - common - 1, degree - common - 1
     return {
         "diamond-hub": common * (common - 1) // 2,

@@ -94,7 +94,7 @@ class TriangleCounts(HGraph):
                 self._triangles[end] += sign
 
     def _private(self, w: Vertex, z: Vertex) -> int:
-        """Count the neighbors of w outside N[z]. Errata: "Private neighbors"."""
+        """Count the neighbors of w outside N[z]."""
         return self._degree[w] - self._common[w][z] - 1
 
     def _load(self, graph: Graph, labels: Sequence[Vertex]) -> None:

@@ -128,7 +128,7 @@ class Triples:
         return Graph.from_edges(len(vertices), edges, vertices)
 
     def _edges_among(self, vertices: Sequence[Vertex]) -> list[Edge]:
-        # An edge between equal degrees is in both high lists. Errata: "Edges inside N(v)".
+        # Equal degrees put an edge in both lists: see "Edges inside N(v)" in docs/errata.md.
         degree, serial, high = self._degree, self._serial, self._high
         inside = set(vertices)
         self._run.spend(len(vertices) + sum(len(high[w]) for w in vertices))
@@ -200,7 +200,7 @@ class Triples:
                 low[v][d][z] = None
                 continue
             self._leave_bucket(z, d, v)
-            # There is no bucket for the owner's own degree. Errata: "Moving into H".
+            # No bucket has its owner's degree: see "Moving into H" in docs/errata.md.
             (high[z] if degree[z] == d + 1 else low[z][d + 1])[v] = None
         self._h_index.raise_degree(d)
         self._set_degree(v, d + 1, visited, before)

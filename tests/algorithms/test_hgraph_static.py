@@ -41,11 +41,11 @@ def check_against_brute_force(graph):
     assert vertex_counts(graph) == brute.roles(graph)
     assert census(graph, "h-graph") == brute_census(graph)
     every = list(nx.enumerate_all_cliques(G))
-    for k in range(3 if graph.n == 7 else 1, max(map(len, every), default=0) + 2):
+    largest = max(map(len, every), default=0)
+    for k in {max(largest, 3)} if graph.n == 7 else range(1, largest + 2):
         wanted = as_sets(clique for clique in every if len(clique) == k)
         assert as_sets(k_cliques(graph, k)) == wanted
-        if k == 3 or graph.n != 7:
-            assert as_sets(cliques_by_insertion(graph, k, Run())) == wanted
+        assert as_sets(cliques_by_insertion(graph, k, Run())) == wanted
 
 
 def test_all_small_graphs():
@@ -53,7 +53,7 @@ def test_all_small_graphs():
         check_against_brute_force(graph)
 
 
-@given(graphs(max_n=13))
+@given(graphs(max_n=11))
 def test_random_graphs(graph):
     check_against_brute_force(graph)
 

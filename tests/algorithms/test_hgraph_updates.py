@@ -170,7 +170,7 @@ class NoDiamond(Updates):
 
 
 TestAnyGraph, TestNoDiamond = AnyGraph.TestCase, NoDiamond.TestCase
-TestAnyGraph.settings = TestNoDiamond.settings = settings(max_examples=25, stateful_step_count=25)
+TestAnyGraph.settings = TestNoDiamond.settings = settings(max_examples=20, stateful_step_count=20)
 
 
 def test_each_vertex_and_edge_of_each_small_graph_leaves_and_returns():

@@ -40,6 +40,7 @@ class Operation:
 
     Attributes:
         title: A few words for a menu.
+        summary: What was done, with a {field} for each number among the parameters.
         about: What the result is, in plain text.
         apply: The function. It takes a `DrawnGraph` and the parameters by name.
         parameters: One for each further argument.
@@ -48,6 +49,7 @@ class Operation:
     """
 
     title: str
+    summary: str
     about: str
     apply: Callable[..., DrawnGraph]
     parameters: tuple[Parameter, ...] = ()
@@ -198,18 +200,21 @@ def _crowded(points: Array) -> bool:
 OPERATIONS: dict[str, Operation] = {
     "complement": Operation(
         "Complement",
+        "complement",
         "Edges and non-edges change places, and so does each pattern with its complement.",
         complement,
         size=lambda graph: (graph.n, comb(graph.n, 2) - graph.m),
     ),
     "line-graph": Operation(
         "Line graph",
+        "line graph",
         "Each edge becomes a vertex. Two are adjacent when they share an end.",
         line_graph,
         size=lambda graph: (graph.m, int(graph.degrees @ (graph.degrees - 1)) // 2),
     ),
     "induced": Operation(
         "Induced subgraph: keep some vertices",
+        "kept some vertices",
         "The chosen vertices stay, with all edges between them.",
         induced_subgraph,
         (Names("vertices", "Vertices to keep"),),
@@ -217,6 +222,7 @@ OPERATIONS: dict[str, Operation] = {
     ),
     "without": Operation(
         "Induced subgraph: remove some vertices",
+        "removed some vertices",
         "The chosen vertices go, with their edges.",
         without_vertices,
         (Names("vertices", "Vertices to remove"),),
@@ -224,6 +230,7 @@ OPERATIONS: dict[str, Operation] = {
     ),
     "within": Operation(
         "Induced subgraph: within distance r",
+        "within distance {radius}",
         "What stays is at most r edges away from one of the chosen vertices.",
         within_distance,
         (Names("vertices", "Around these vertices"), _RADIUS),
@@ -231,6 +238,7 @@ OPERATIONS: dict[str, Operation] = {
     ),
     "highest": Operation(
         "Induced subgraph: the k highest degrees",
+        "the {k} highest degrees",
         "The k vertices of highest degree stay. Of equal ones, the earlier stay.",
         highest_degrees,
         (_COUNT,),
@@ -238,6 +246,7 @@ OPERATIONS: dict[str, Operation] = {
     ),
     "k-core": Operation(
         "k-core",
+        "{k}-core",
         "Vertices of degree less than k are removed until there are none.",
         k_core,
         (_CORE,),
@@ -245,6 +254,7 @@ OPERATIONS: dict[str, Operation] = {
     ),
     "largest-component": Operation(
         "Largest component",
+        "largest component",
         "The connected component with the most vertices stays.",
         largest_component,
     ),

@@ -11,7 +11,7 @@ from algorithms.graph import Array, Graph
 from sample_graphs.drawn import DrawnGraph
 from sample_graphs.generators.description import MOST, SEED, described, vertices
 from sample_graphs.generators.models import gnm
-from sample_graphs.generators.pairs import all_pairs, pairs_across, shuffled
+from sample_graphs.generators.pairs import all_pairs, pairs_across, pairs_between, shuffled
 from sample_graphs.operations import line_graph
 from sample_graphs.parameters import Number, Whole
 from sample_graphs.shapes import ring
@@ -91,7 +91,7 @@ def chordal(n: int = 14, largest: int = 4, seed: int = 0) -> DrawnGraph:
     SEED,
     size=lambda n, length, **_: (n, comb(n, 2) * 2 * length),
 )
-def interval(n: int = 14, length: float = 0.2, seed: int = 0) -> DrawnGraph:
+def interval(n: int = 14, length: float = 0.25, seed: int = 0) -> DrawnGraph:
     """Return the graph of n intervals that start in [0, 1] and are up to 2 × `length` long.
 
     >>> interval(5, length=0).graph
@@ -143,7 +143,7 @@ def split(clique: int = 5, independent: int = 7, p: float = 0.35, seed: int = 0)
     SEED,
     size=lambda n, p, **_: (n, comb(n, 2) * p),
 )
-def threshold(n: int = 10, p: float = 0.4, seed: int = 0) -> DrawnGraph:
+def threshold(n: int = 10, p: float = 0.6, seed: int = 0) -> DrawnGraph:
     """Return a random threshold graph, drawn clockwise in the order of its construction.
 
     >>> threshold(5, 1.0).graph
@@ -181,7 +181,7 @@ def cograph_edges(members: Array, p: float, rng: Random) -> Array:
             halves = np.split(part, [rng.integers(1, len(part))])
             parts += halves
             if rng.random() < p:
-                joins.append(np.stack(np.meshgrid(*halves), axis=-1).reshape(-1, 2))
+                joins.append(pairs_between(*halves))
     return np.concatenate(joins)
 
 
@@ -189,7 +189,7 @@ def cograph_edges(members: Array, p: float, rng: Random) -> Array:
     "Line graph",
     "The edges of a random graph G(n, m), adjacent when they share an end. There is no claw, nor "
     "any other of Beineke's nine graphs.",
-    Whole("n", "Vertices of the root graph n", 2, MOST),
+    Whole("n", "Vertices of the root graph n", 2, 100_000),
     Whole("m", "Edges of the root graph m", 1, MOST),
     SEED,
     size=lambda n, m, **_: (m, comb(m, 2) * 4 / (n + 1)),

@@ -119,7 +119,7 @@ def small_world(n: int = 14, k: int = 4, p: float = 0.15, seed: int = 0) -> Draw
     SEED,
     size=lambda n, radius, **_: (n, comb(n, 2) * _chance_within(radius)),
 )
-def geometric(n: int = 20, radius: float = 0.35, seed: int = 0) -> DrawnGraph:
+def geometric(n: int = 16, radius: float = 0.4, seed: int = 0) -> DrawnGraph:
     """Return a random geometric graph in the unit square, drawn at its points.
 
     >>> geometric(6, radius=1.5).graph

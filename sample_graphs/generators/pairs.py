@@ -8,7 +8,7 @@ from numpy.random import Generator as Random
 from algorithms.errors import InvalidInput
 from algorithms.graph import Array, Graph
 
-__all__ = ["all_pairs", "from_sets", "pairs_across", "pairs_among", "shuffled"]
+__all__ = ["all_pairs", "from_sets", "pairs_across", "pairs_among", "pairs_between", "shuffled"]
 
 
 def pairs_among(n: int, m: int, rng: Random) -> Array:
@@ -30,6 +30,10 @@ def pairs_across(a: int, b: int, p: float, rng: Random) -> Array:
 
 def all_pairs(members: Array) -> Array:
     return members[np.column_stack(np.triu_indices(len(members), 1))]
+
+
+def pairs_between(some: Array, others: Array) -> Array:
+    return np.stack(np.meshgrid(some, others), axis=-1).reshape(-1, 2)
 
 
 def from_sets(neighbors: list[set[int]]) -> Graph:

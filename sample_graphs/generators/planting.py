@@ -17,7 +17,7 @@ from algorithms.patterns import PATTERNS, Pattern, pattern_named
 from sample_graphs.drawn import DrawnGraph
 from sample_graphs.generators.classes import cograph_edges
 from sample_graphs.generators.description import SEED, described, vertices
-from sample_graphs.generators.pairs import from_sets, shuffled
+from sample_graphs.generators.pairs import from_sets, pairs_between, shuffled
 from sample_graphs.generators.processes import disjoint_cliques, join, proposals
 from sample_graphs.operations import line_graph
 from sample_graphs.parameters import Option, Whole
@@ -77,23 +77,19 @@ def _beside_cliques(H: Pattern, n: int, degree: int, rng: Random) -> Graph:
 
 
 def _in_cograph(H: Pattern, n: int, degree: int, rng: Random) -> Graph:
-    """Replace vertex 3 of a connected cograph by the path.
+    """Replace one vertex of a cograph, which two hubs keep connected, by the path.
 
     No other P4 arises: every other vertex sees all of the path or none of it.
     """
-    host = Graph.from_edges(n - 3, cograph_edges(rng.permutation(n - 3), 0.5, rng))
-    if not _is_connected(host):
-        host = host.complement()  # Of a cograph and its complement, one is connected.
-    edges = host.edges() + 3
-    around = host.neighbors(0) + 3
-    copies = [np.column_stack([np.full_like(around, v), around]) for v in range(3)]
-    return Graph.from_edges(n, np.concatenate([H.graph.edges(), edges, *copies]))
-
-
-def _is_connected(graph: Graph) -> bool:
-    from scipy.sparse.csgraph import connected_components
-
-    return bool(connected_components(graph.sparse(np.int8), directed=False)[0] == 1)
+    hubs, rest = np.split(rng.permutation(n - 3), [min(2, n - 4)])
+    parts = [
+        cograph_edges(hubs, 0.5, rng),
+        cograph_edges(rest, 0.25, rng),
+        pairs_between(hubs, rest),
+    ]
+    host = Graph.from_edges(n - 3, np.concatenate(parts))
+    copies = pairs_between(np.arange(3), host.neighbors(0) + 3)
+    return Graph.from_edges(n, np.concatenate([H.graph.edges(), host.edges() + 3, copies]))
 
 
 def _on_line_graph(H: Pattern, n: int, degree: int, rng: Random) -> Graph:

@@ -3,6 +3,7 @@
 import json
 from html import escape
 
+from explorer.export.picture import Moved
 from explorer.lessons.story import Trace
 from explorer.player import font_faces, payload, script
 
@@ -11,9 +12,10 @@ __all__ = ["to_html"]
 _POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; font-src data:; img-src data:"
 
 
-def to_html(trace: Trace, step: int = 0) -> str:
+def to_html(trace: Trace, step: int = 0, moved: Moved | None = None) -> str:
     """Return a page with the app's own player, open at `step` or at the address's `?step=N`."""
-    data = json.dumps(payload(trace, step=step), separators=(",", ":")).replace("<", "\\u003c")
+    opening = payload(trace, step=step, moved=moved)
+    data = json.dumps(opening, separators=(",", ":")).replace("<", "\\u003c")
     code = script().replace("</script", "<\\/script").replace("<!--", "\\x3c!--")
     return f"""<!doctype html>
 <html lang="en">

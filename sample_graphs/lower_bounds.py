@@ -155,8 +155,8 @@ def hyperbola_graph(q: int) -> DrawnGraph:
         (x * q + y, q * q + (x + s) % q * q + (y + t) % q)
         for x, y, (s, t) in product(range(q), range(q), steps)
     ]
-    # Two grids, slanted against each other so that few edges run along their rows.
-    grid = np.array([(x, 1.6 * y + 0.3 * x) for x, y in product(range(q), repeat=2)]) / q
+    # Two grids with staggered columns, which keeps the vertices apart.
+    grid = np.array([(x, 1.6 * y + 0.8 * (x % 2)) for x, y in product(range(q), repeat=2)]) / q
     return _drawn(f"Hyperbola graph modulo {q}", edges, grid, grid * (-1, 1) + (2.2, 0))
 
 

@@ -48,7 +48,7 @@ class Inserted(Event):
 def maximal_cliques(
     G: GraphLike, *, budget: float | None = None, progress: ProgressCallback | None = None
 ) -> list[frozenset[Hashable]]:
-    """Return the maximal cliques, each once. This is quick where the c-closure is small.
+    """Return the maximal cliques, each once, in polynomial time for any fixed c-closure.
 
     >>> import networkx as nx
     >>> sorted(map(sorted, maximal_cliques(nx.Graph(["ab", "bc", "ca", "cd"]))))
@@ -128,7 +128,7 @@ class CliqueTree:
     def _neighbors_in(self, B: list[int]) -> tuple[list[int], list[tuple[int, int]]]:
         """Return, as bitsets over B, the neighbors of its members and those of earlier others.
 
-        Each distinct set of the second kind comes once, with one vertex that has it.
+        Each set of the second kind comes with a vertex that has it, and lies within no other.
         """
         seen = self._scratch[np.uint64 if len(B) <= 64 else object]
         rows = [self._graph.neighbors(b) for b in B]
@@ -139,9 +139,16 @@ class CliqueTree:
         seen[B] = 0
         reached = np.concatenate(rows)
         others = reached[(self._time[reached] < self._inserted) & (seen[reached] != 0)]
-        sets, first = np.unique(seen[others], return_index=True)
+        sets = seen[others]
         seen[reached] = 0
-        return inside, list(zip(sets.tolist(), others[first].tolist(), strict=True))
+        outside = []
+        while len(sets):
+            self._run.spend(len(sets))
+            top = sets.argmax()  # As a number, a set is larger than its subsets.
+            outside.append((int(sets[top]), int(others[top])))
+            beyond = (sets | sets[top]) != sets[top]
+            sets, others = sets[beyond], others[beyond]
+        return inside, outside
 
     def _store(self, clique: Witness) -> None:
         self._run.spend(len(clique))

@@ -83,8 +83,9 @@ def closure_of(graph: Graph, run: Run) -> Closure:
     done = int(np.count_nonzero(falling == graph.n - 1))  # These lie in no non-adjacent pair.
     while done < (contenders := int(np.count_nonzero(falling >= record.c))):
         run.report("Tallying common neighbors", done, contenders)
-        stop = int(spent.searchsorted(spent[done] + max(_PATHS_PER_BLOCK, graph.n)))
-        stop = min(stop, contenders)
+        # Blocks start small and double, since an early record spares most of the later rows.
+        size = min(max(spent[done], _PATHS_PER_BLOCK // 64), _PATHS_PER_BLOCK)
+        stop = min(int(spent.searchsorted(spent[done] + max(size, graph.n))), contenders)
         u, v, shared = tally(order[done:stop], record.c)
         apart = (u != v) & ~arcs.join(u, v)
         if apart.any():

@@ -1,6 +1,7 @@
 """Independent sets and stars, by deleting the vertices that a solution can do without."""
 
 import math
+from collections.abc import Collection
 
 from algorithms.closure.basics import HighDegree
 from algorithms.closure.independent import (
@@ -121,7 +122,7 @@ class _Teller:
                     self._show_choice(event)
                 self._last = event.chosen
 
-    def _backdrop(self) -> dict[Role, list[int]]:
+    def _backdrop(self) -> dict[Role, Collection[int]]:
         center = [self._center.center] if self._center else []
         return {Role("the center", "orange"): center, _DELETED: self._deleted}
 
@@ -136,7 +137,7 @@ class _Teller:
             _CENTER,
             "high" if event.high else "low",
             f"Try {name(v)} as the center. The leaves must be among {name_set(neighbors)}. {plan}",
-            vertices={_LEFT: neighbors} | self._backdrop(),
+            vertices={_LEFT: neighbors, **self._backdrop()},
             pairs={_LEFT: spokes([v], neighbors)},
             dim=True,
         )
@@ -167,7 +168,7 @@ class _Teller:
             f"neighbors among them.{not_shown(self._story, 'delete', 'deletion')} This is "
             f"{'more than' if greedy else 'at most'} $(k-1)(\\theta+1) = {event.enough}$. "
             + outlook,
-            vertices={_LEFT: event.left} | self._backdrop(),
+            vertices={_LEFT: event.left, **self._backdrop()},
             question=Choose(
                 f"Will more than {event.enough} vertices be left?", ["Yes", "No"], int(not greedy)
             ),

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 
-from algorithms import Graph
+import numpy as np
+
 from algorithms.closure.cores import core_of, most_copies
 from algorithms.closure.growing import list_by_growing
 from algorithms.closure.measure import closure_of
 from algorithms.equations.counting import auto_census
+from algorithms.graph import Array, Graph
 from algorithms.patterns import PATTERNS, Pattern
 from explorer import limits
 from explorer.edits import Draft
@@ -83,7 +85,7 @@ def _tell(story: Story, settings: Settings) -> None:
         counts.append(_count(story, member.graph, H, closure.c))
         drawn = False
         if draft and (drawn := len(counts) == 1 or member.graph.n <= _DRAWN_MEMBER):
-            story.redraw(_replaced(draft, member))
+            story.redraw(_replaced(draft, member, story.positions))
         caption = _member_caption(family, member, counts, drawn)
         story.frame(_GROW, "grow", caption, beside=[plot(counts)])
     verdict = closure_verdict(member.graph, closure)
@@ -149,13 +151,24 @@ def _pattern(H: Pattern, copy: tuple[int, ...]) -> Sketches:
     return Sketches("The pattern", [pattern_sketch(H.name, copy)])
 
 
-def _replaced(draft: Draft, member: DrawnGraph) -> Draft:
+def _fitted(places: Array, original: Array) -> Array:
+    """Move and scale a drawing to where the original was, since the view does not follow."""
+    if len(original) < 2:
+        return places
+    width, height = np.ptp(original, axis=0)
+    room = np.array([max(width, height * 1.2), max(height, width / 1.6)])
+    scale = 1 / (np.ptp(places, axis=0) / room).max()
+    middle, target = ((p.min(axis=0) + p.max(axis=0)) / 2 for p in (places, original))
+    return (places - middle) * scale + target
+
+
+def _replaced(draft: Draft, member: DrawnGraph, original: Array) -> Draft:
     """Put a member of the family in the place of what is drawn."""
     assert member.positions is not None
     first = len(draft.names)
     for v in list(draft.neighbors):
         draft.apply(("remove-vertex", v))
-    for x, y in member.positions.tolist():
+    for x, y in _fitted(member.positions, original).tolist():
         draft.apply(("add-vertex", x, y))
     for u, v in member.graph.edges().tolist():
         draft.apply(("add-edge", first + u, first + v))

@@ -46,7 +46,7 @@ class Pattern:
 
 def _table(size: int, edge_lists: dict[str, str]) -> dict[str, Pattern]:
     return {
-        name: Pattern(name, size, frozenset((int(u), int(v)) for u, v in edges.split()))
+        name: Pattern(name, size, frozenset((int(uv[0]), int(uv[1])) for uv in edges.split()))
         for name, edges in edge_lists.items()
     }
 

@@ -21,6 +21,9 @@ class _Control:
     help: str = ""
     only_when: tuple[str, tuple[str, ...]] | None = None
 
+    def applies(self, settings: Settings) -> bool:
+        return self.only_when is None or settings[self.only_when[0]] in self.only_when[1]
+
 
 @dataclass(frozen=True)
 class Integer(_Control):

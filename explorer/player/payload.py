@@ -33,7 +33,11 @@ def payload(
         parameters: The lesson's controls, of which one may be worked on the canvas.
         actions: Buttons that the host will answer.
     """
-    inputs = [_input(p) for p in parameters if isinstance(p, Clicks | Edits)]
+    inputs = [
+        _input(p)
+        for p in parameters
+        if isinstance(p, Clicks | Edits) and p.applies(trace["settings"])
+    ]
     return {
         "trace": {name: part for name, part in trace.items() if name != "below"},
         "key": key,

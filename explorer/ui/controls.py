@@ -22,9 +22,7 @@ def show_controls(
 ) -> None:
     """Draw the parameters that are not worked on the canvas, at their resolved `settings`."""
     for parameter in parameters:
-        if parameter.only_when and settings[parameter.only_when[0]] not in parameter.only_when[1]:
-            continue
-        if not isinstance(parameter, Choice | Integer):
+        if not (isinstance(parameter, Choice | Integer) and parameter.applies(settings)):
             continue
         key, value = f"{prefix}-{parameter.name}", settings[parameter.name]
         common = bound(key, value, partial(changed, parameter.name))

@@ -118,7 +118,8 @@ export class Player {
       this.stage.reset(payload.moved, payload.input?.kind === "edits");
       this.cursor = undefined;
     }
-    if (sameVisit && this.input) this.input.trace = payload.trace;
+    if (sameVisit && this.input && this.input.input.name === payload.input?.name)
+      this.input.trace = payload.trace;
     else this.takeInput(payload);
     if (!sameVisit) this.controls.timer && this.controls.setPlaying(false);
     this.describe(payload.trace);

@@ -132,7 +132,10 @@ export class Stage {
 
   fit() {
     if (!this.size.width || !this.factor) return;
-    const { x, y, width, height } = bounds([...this.places.values()]);
+    // An edited graph has several scenes, which share one view.
+    const scenes = this.picture?.trace.whole ? this.picture.trace.scenes : [];
+    const others = scenes.flatMap((s) => s.vertices.map((v, i) => this.moved[v] ?? s.positions[i]));
+    const { x, y, width, height } = bounds([...this.places.values(), ...others]);
     const unit = this.theme?.unit ?? 1;
     const margin = (this.places.size > 30 ? 26 : 46) * unit * (this.roomy ? 1.5 : 1);
     const room = (/** @type {number} */ side) => Math.max(side - 2 * margin, side / 2);

@@ -1,0 +1,41 @@
+"""Every step of every example, at the size that the player has on a 1366×768 screen."""
+
+import json
+
+from explorer.lessons.registry import LESSONS
+from explorer.player import payload
+
+WALK = """async (payload) => {
+  const player = subgraphExplorer.current(), faults = new Set();
+  player.host = {};
+  player.load(JSON.parse(payload));
+  for (let step = 0; step < player.trace.frames.length; step++) {
+    player.go(step);
+    if (document.fonts.status === "loading") await document.fonts.ready, player.refresh();
+    const fault = (words) => faults.add(`${player.payload.key}, step ${step}: ${words}`);
+    const overflow = (box) => box.scrollHeight - box.clientHeight;
+    for (const error of player.root.querySelectorAll(".katex-error")) fault(error.title);
+    if (/@\\{|\\[\\[|\\*\\*|\\$/.test(player.root.innerText)) fault("markup shows");
+    if (overflow(player.caption) > 4) fault("the caption is clipped");
+    if (overflow(player.root) > 1) fault("the player overflows");
+    for (const box of player.root.querySelectorAll(".panel .content")) {
+      const scrolls = box.parentNode.dataset.kind === "Table";
+      if (box.scrollWidth > box.clientWidth + 2 || (!scrolls && overflow(box) > 8)) {
+        fault(`the ${box.parentNode.dataset.kind} is clipped`);
+      }
+    }
+  }
+  return [...faults];
+}"""
+
+
+def test_everything_is_typeset_and_nothing_is_clipped(app):
+    app.open()
+    faults = []
+    for lesson in LESSONS.values():
+        for example in lesson.examples:
+            key = f"{lesson.id}:{example.id}"
+            trace = lesson.play(example.drawn, example.settings, budget=None)
+            data = payload(trace, key=key, graph=key, visit=key, parameters=lesson.parameters)
+            faults += app.page.evaluate(WALK, json.dumps(data))
+    assert not faults, "\n".join(faults)

@@ -10,7 +10,6 @@ from explorer.layout import LAYOUTS
 from explorer.lessons.scenes import is_drawable
 from explorer.tasks import positioned
 from explorer.ui import forms, session
-from explorer.ui.compute import compute
 from explorer.ui.text import plain
 from explorer.workspace import Workspace
 from sample_graphs import DrawnGraph
@@ -56,7 +55,7 @@ def _show_operations() -> None:
             "Operation",
             list(OPERATIONS),
             format_func=lambda id: OPERATIONS[id].title,
-            **session.bound("operation", kept["id"], partial(kept.__setitem__, "id")),
+            **session.bound("operation", kept["id"], forms.setter(kept, "id")),
         )
         plain(operation.about, "small")
         forms.show_form(operation.parameters, values, f"change-{kept['id']}")
@@ -87,25 +86,22 @@ def _show_layouts() -> None:
     columns = st.columns(len(choices), vertical_alignment="bottom")
     for column, (kind, title) in zip(columns, choices.items(), strict=True):
         absent = kind == "own" and original.positions is None
+        call, placed = partial(building.laid_out, graph, kind), None
+        if kind == "own":
+            placed = None if absent else positioned(original)
+        elif graph.n <= limits.PREVIEW_VERTICES:
+            placed = call()
         with column, st.container(key=f"layout-{kind}", gap="xxsmall"):
-            if graph.n <= limits.PREVIEW_VERTICES and not absent and (shown := _laid_out(kind)):
-                st.html(forms.picture(shown))
+            if placed and graph.n <= limits.PREVIEW_VERTICES:
+                st.html(forms.picture(placed))
             why = "This graph came without positions." if absent else None
             clicked = st.button(title, disabled=absent, help=why, width="stretch")
-        if clicked:
-            st.session_state.pop("failure", None)  # A click after Cancel asks again.
-        if clicked and (placed := _laid_out(kind)):
+        if placed is None and not absent:
+            clicked = bool(placed := forms.from_worker("Placing the vertices", call, clicked))
+        if placed and clicked:
             _record(result := replace(drawn, positions=placed.positions))
             session.update(drawn=result, moved={})
             st.rerun()
-
-
-def _laid_out(kind: str) -> DrawnGraph | None:
-    graph = session.workspace().drawn.graph
-    if kind == "own":
-        return positioned(_original())
-    call = partial(building.laid_out, graph, kind)
-    return compute("Placing", call, quick=call if graph.n <= limits.PREVIEW_VERTICES else None)
 
 
 def _original() -> DrawnGraph:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -14,12 +14,23 @@ from explorer.building import Built, require_room
 from explorer.lessons.text import counted
 from explorer.thumbnails import thumbnail
 from explorer.ui import session
-from explorer.ui.compute import compute
+from explorer.ui.compute import cancel_if_unwatched, compute
 from explorer.ui.text import notice, plain
 from sample_graphs import DrawnGraph
 from sample_graphs.parameters import Names, Number, Option, Parameter, Whole
 
-__all__ = ["forget_request", "offer", "picture", "show_form", "size_of", "use_styles"]
+__all__ = [
+    "forget_request",
+    "from_worker",
+    "offer",
+    "picture",
+    "setter",
+    "show_form",
+    "size_of",
+    "use_styles",
+]
+
+T = TypeVar("T")
 
 
 def use_styles() -> None:
@@ -30,7 +41,7 @@ def show_form(parameters: Sequence[Parameter], values: dict[str, Any], prefix: s
     """Draw a widget for each parameter. The user's changes go straight into `values`."""
     with st.container(horizontal=True):
         for p in parameters:
-            key, changed = f"{prefix}-{p.name}", partial(values.__setitem__, p.name)
+            key, changed = f"{prefix}-{p.name}", setter(values, p.name)
             if isinstance(p, Names):
                 _show_names(p, values[p.name], key, changed)
                 continue
@@ -45,6 +56,16 @@ def show_form(parameters: Sequence[Parameter], values: dict[str, Any], prefix: s
                     st.number_input(
                         p.label, p.low, p.high, step=0.05, format="%g", width=205, **common
                     )
+
+
+def setter(values: dict[str, Any], name: str) -> Callable[[Any], None]:
+    """Return a widget's callback. Changing a form withdraws the request that was made with it."""
+
+    def changed(value: Any) -> None:
+        values[name] = value
+        forget_request()
+
+    return changed
 
 
 def _show_names(p: Names, chosen: Sequence[str], key: str, changed: Callable[[Any], None]) -> None:
@@ -98,22 +119,25 @@ def offer(
             return built if clicked else None
         if size:
             plain(f"{size[0]:,} vertices and up to about {size[1]:,} edges.", "small")
-    return _from_worker(call, clicked)
+    return from_worker("Building the graph", call, clicked)
 
 
-def _from_worker(call: partial[Built], clicked: bool) -> Built | None:
-    """The request outlasts the click, so that Cancel and Try again find it in their own runs."""
+def from_worker(label: str, call: partial[T], clicked: bool) -> T | None:
+    """Return the result of a call that was asked for with a click, in this run or an earlier one.
+
+    The request outlasts the click, so that Cancel and Try again find it in their own runs.
+    """
     request = repr([part for part in call.args if not isinstance(part, DrawnGraph)])
     if clicked:
         st.session_state["request"] = request
         st.session_state.pop("failure", None)
     if st.session_state.get("request") != request:
-        forget_request()
         return None
-    if built := compute("Building the graph", call):
+    if result := compute(label, call):
         forget_request()
-    return built
+    return result
 
 
 def forget_request() -> None:
-    st.session_state.pop("request", None)
+    if st.session_state.pop("request", None):
+        cancel_if_unwatched()

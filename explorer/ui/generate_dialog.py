@@ -25,7 +25,7 @@ def generate_dialog() -> None:
             "Kind of graph",
             list(GENERATORS),
             format_func=lambda id: GENERATORS[id].title,
-            **session.bound("generator", generator.id, partial(kept.__setitem__, "id")),
+            **session.bound("generator", generator.id, forms.setter(kept, "id")),
         )
         plain(generator.about, "small")
         forms.show_form(generator.parameters, values, f"generate-{generator.id}")

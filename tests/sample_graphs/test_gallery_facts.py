@@ -2,6 +2,7 @@
 
 import re
 from itertools import combinations
+from math import comb
 
 import networkx as nx
 import pytest
@@ -59,7 +60,12 @@ def locally_chordal(G):
 
 
 def squares(G):
-    return sum(k * (k - 1) // 2 for k in shared(G, combinations(G, 2))) // 2
+    return sum(comb(k, 2) for k in shared(G, combinations(G, 2))) // 2
+
+
+def forces_a_square(m, a, b):
+    """Even if the b vertices share m edges evenly, they see more pairs than the other a have."""
+    return sum(comb((m + i) // b, 2) for i in range(b)) > comb(a, 2)
 
 
 # Each lists claims that must all hold.
@@ -142,7 +148,12 @@ FACTS = {
         same(G, nx.Graph(nx.paley_graph(13))) and same(G, nx.complement(G)),
         counts(G, "K4", "4K1") == [0, 0],
     ],
-    "heawood": lambda G: [same(G, nx.heawood_graph()), closure(G) == 2, squares(G) == 0],
+    "heawood": lambda G: [
+        same(G, nx.heawood_graph()),
+        closure(G) == 2,
+        squares(G) == 0,
+        all(forces_a_square(22, a, 14 - a) for a in range(1, 8)),
+    ],
     "grotzsch": lambda G: [
         same(G, nx.mycielski_graph(4)),
         colorable(G, 4) and not colorable(G, 3) and largest_clique(G) == 2,

@@ -3,7 +3,7 @@
 A switch replaces the edges ab and cd with ad and cb, unless that makes a loop or a double edge.
 Switches lead from any graph to any other with its degrees (Taylor, 1981). A switch and its reverse
 are equally likely, and refused attempts count as steps, so the chain tends to the uniform
-distribution. How fast is not known in general; ten attempts per edge is a customary choice.
+distribution. Ten attempts per edge is a customary number, with no proof that it suffices.
 
 Milo, Kashtan, Itzkovitz, Newman and Alon, "On the uniform generation of random graphs with
 prescribed degree sequences" (2003). Each sweep takes O(m) expected time.

@@ -6,6 +6,7 @@ xelatex look for an installed font that has it; the stand-in is its code point i
 
 import re
 import unicodedata
+from dataclasses import replace
 from itertools import groupby
 
 from explorer.export.runs import Font, letter_width
@@ -124,14 +125,19 @@ def font_preamble(body: str) -> str:
 
 
 def typeset(words: Words) -> str:
-    return "".join(map(_piece, words))
+    merged: list[Piece] = []
+    for piece in words:
+        if merged and piece.kind == "text" and replace(merged[-1], text=piece.text) == piece:
+            piece = replace(piece, text=merged.pop().text + piece.text)
+        merged.append(piece)
+    return "".join(map(_piece, merged))
 
 
 def formula(piece: Piece) -> str:
     """The mathematics of a piece, without dollar signs."""
 
     def name(match: re.Match[str]) -> str:
-        parts = [rf"\textsf{{{part}}}" for part in _parts(piece.names[int(match[1])], True)]
+        parts = [rf"\textsf{{{part}}}" for part in _parts(piece.names[int(match[1])], True, "")]
         if len(parts) > 1 and not match.string[: match.start()].endswith(("_", "^")):
             return r"\allowbreak".join(parts)
         return f"{{{''.join(parts)}}}"
@@ -142,7 +148,7 @@ def formula(piece: Piece) -> str:
 
 def escaped(text: str, exact: bool = False) -> str:
     """Text that stays text. Unless `exact`, an apostrophe is curly."""
-    return r"\allowbreak{}".join(_parts(text, exact))
+    return r"\allowbreak{}".join(_parts(text, exact, " "))
 
 
 def _piece(piece: Piece) -> str:
@@ -156,11 +162,11 @@ def _piece(piece: Piece) -> str:
     return rf"\textcolor{{{piece.ink}}}{{{tex}}}" if piece.ink else tex
 
 
-def _parts(text: str, exact: bool) -> list[str]:
-    """Escape a text, cut wherever a word would be too long for a narrow column."""
+def _parts(text: str, exact: bool, breaks: str) -> list[str]:
+    """Escape a text, cut wherever the stretch between `breaks` is too long for a narrow column."""
     parts, width = [""], 0.0
     for letter in unicodedata.normalize("NFC", text):
-        width = 0 if letter == " " and not exact else width + FONT.letter_width(letter)
+        width = 0 if letter == breaks else width + FONT.letter_width(letter)
         if width > _LONGEST_UNBROKEN:
             parts.append("")
             width = FONT.letter_width(letter)
@@ -182,7 +188,7 @@ def _script(letter: str) -> str:
 
 def _run(text: str, script: str, exact: bool) -> str:
     if script == "known":
-        tex = "".join(f"${{{_SIGNS[x]}}}$" if x in _SIGNS else _SPECIAL.get(x, x) for x in text)
+        tex = "".join(f"${_SIGNS[x]}$" if x in _SIGNS else _SPECIAL.get(x, x) for x in text)
         tex = re.sub(r"([-,'!?–‘’])(?=[-,'‘’])", r"\1\\/", tex)  # No ligatures.
         return tex.replace("'", r"\textquotesingle{}") if exact else tex
     stand_in = "".join(

@@ -18,6 +18,7 @@ __all__ = ["Panels"]
 Panel: TypeAlias = Mapping[str, Any]
 _EM = 15.5  # The type size of a panel, in pixels.
 _ROW = 20
+_TALL = re.compile(r"\\(sum|binom|frac)")
 _PADDING = 12  # Between two columns.
 
 
@@ -45,6 +46,21 @@ class Panels:
                 return self._draw(tree_figure(panel, self._trace, FONT))
         return self._sketches(panel, room)
 
+    def height(self, panel: Panel) -> float:
+        """About how tall a panel would like to be under a caption."""
+        match panel["kind"]:
+            case "Matrix":
+                return (len(panel["rows"]) + 1) * _ROW
+            case "Table":
+                return (min(len(panel["rows"]), 8) + 1) * _ROW
+            case "Equations":
+                return sum(48 if _TALL.search(line) else 28 for line in panel["lines"])
+            case "Tree":
+                return tree_figure(panel, self._trace, FONT).height
+            case "Sketches" if sum(len(sketch["positions"]) for sketch in panel["sketches"]) <= 6:
+                return 130
+        return 210
+
     def _text(self, markup: str | int) -> str:
         return typeset(parsed(markup, self._trace))
 
@@ -70,7 +86,7 @@ class Panels:
         """As many rows as fit, around the active one, with the number of those left out."""
         header, rows, active = panel["header"], panel["rows"], panel["active"]
         count = max([len(header), *(len(row["cells"]) for row in rows), 1])
-        fitting = max(4, int(room[1] * 1.15 / _ROW) - bool(header))
+        fitting = max(3, int(room[1] * 1.06 / _ROW) - bool(header))
         shown = len(rows) if len(rows) <= fitting else fitting - 1
         first = max(0, min((active or 0) - shown // 2, len(rows) - shown))
         on_view = rows[first : first + shown]
@@ -131,7 +147,7 @@ class Panels:
         aspect = sum(w / (w + h) if w + h else 0.5 for w, h in shapes) / len(shapes)
 
         def cell(columns: int) -> Point:
-            width = room[0] / columns - _PADDING
+            width = room[0] / columns - 2 * _PADDING
             below = math.ceil(longest / max(width, 40)) * 16 + 6
             return width, room[1] / math.ceil(len(sketches) / columns) - below
 

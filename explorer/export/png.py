@@ -20,7 +20,7 @@ _CELL = 32
 
 def to_png(trace: Trace, step: int, moved: Moved) -> bytes:
     """A character that no installed font has is written as its code point."""
-    svg = to_svg(trace, step, moved)
+    svg = to_svg(trace, step, moved, for_resvg=True)
     missing = _without_glyph({"a", *(letter for letter in svg if not letter.isascii())})
     if "a" in missing:
         raise Refusal(
@@ -29,7 +29,7 @@ def to_png(trace: Trace, step: int, moved: Moved) -> bytes:
         )
     if missing:
         font = Font(lacks=lambda letter: letter in missing or is_invisible(letter))
-        svg = to_svg(trace, step, moved, font)
+        svg = to_svg(trace, step, moved, font, for_resvg=True)
     return _rendered(svg, _ZOOM)
 
 

@@ -70,7 +70,7 @@ def tree_figure(panel: Mapping[str, Any], trace: Trace, font: Font) -> Figure:
         downwards += children[i]
     strip: dict[int, float] = {}
     for i in reversed(downwards):
-        strip[i] = max(font.width(words[i], True) * 14 + 19, sum(strip[c] for c in children[i]))
+        strip[i] = max(font.width(words[i], True) * 15 + 22, sum(strip[c] for c in children[i]))
     width = sum(strip[root] for root in children[None])
     at: dict[int | None, Point] = {None: (width / 2, -26)}
     for parent in [None, *downwards]:

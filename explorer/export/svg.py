@@ -1,8 +1,10 @@
 """A step as SVG 1.1 with plain shapes, attributes and text, which any drawing program reads."""
 
 import math
+import re
 import unicodedata
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from html import escape
 
 from explorer.export.drawing import BEND_REACH, LEADING, captioned
@@ -17,13 +19,17 @@ from explorer.lessons.story import Trace
 __all__ = ["FONTS", "to_svg"]
 
 FONTS = "Arial, Helvetica, 'Liberation Sans', 'DejaVu Sans', 'Noto Sans', sans-serif"
+_SIGN_FONTS = "'DejaVu Sans', 'Segoe UI Symbol', 'Apple Symbols', Arial, sans-serif"
+_USUAL = r"\x20-\u017f\u0384-\u03ce\u0400-\u045f–—‘’“”…−≤≥≠≈≡→←↑↓√∩∑"
 _BASELINE = 0.33  # ems below the middle of a line
 
 
-def to_svg(trace: Trace, step: int, moved: Moved, font: Font | None = None) -> str:
+def to_svg(
+    trace: Trace, step: int, moved: Moved, font: Font | None = None, *, for_resvg: bool = False
+) -> str:
     font = font or Font()
     figure = captioned(trace, step, moved, font)
-    writer = _Writer(figure, font)
+    writer = _Writer(figure, font, for_resvg)
     width, height = math.ceil(figure.width), math.ceil(figure.height)
     title = parsed(f"{trace['lesson']['title']}. {step_title(trace, step)}", trace)
     lines = [
@@ -42,8 +48,8 @@ def to_svg(trace: Trace, step: int, moved: Moved, font: Font | None = None) -> s
 
 
 class _Writer:
-    def __init__(self, figure: Figure, font: Font) -> None:
-        self._figure, self._font = figure, font
+    def __init__(self, figure: Figure, font: Font, for_resvg: bool) -> None:
+        self._figure, self._font, self._for_resvg = figure, font, for_resvg
 
     def plain(self, words: Words) -> str:
         return escape("".join(run.text or " " for run in self._font.runs(words)))
@@ -54,7 +60,9 @@ class _Writer:
             case Node():
                 parts = list(_outline(shape.center, style))
                 if shape.words:
-                    parts.append(_text(shape.center, self._font.runs(shape.words), style, "middle"))
+                    parts.append(
+                        self._text(shape.center, self._font.runs(shape.words), style, "middle")
+                    )
                 yield _tag("g", "".join(parts), id=shape.id and f"vertex-{shape.id}")
             case Link():
                 yield from self._link(shape, style)
@@ -85,7 +93,7 @@ class _Writer:
             x, y = x + label.near.center[0], y + label.near.center[1]
         if label.wrap:
             for i, line in enumerate(self._font.lines(label.words, label.wrap / size)):
-                yield _text((x, y + (i + 0.5) * size * LEADING), line, style, "start")
+                yield self._text((x, y + (i + 0.5) * size * LEADING), line, style, "start")
             return
         if "padding" in style:
             pad_x, pad_y = style["padding"]
@@ -95,8 +103,43 @@ class _Writer:
             box = {"x": x - width / 2, "y": y - height / 2, "width": width, "height": height}
             yield from _painted("rect", style, **box, rx=pad_x + 1)
         anchor: Anchor = "middle" if "padding" in style else label.anchor
-        text = _text((x, y), self._font.runs(label.words), style, anchor)
+        text = self._text((x, y), self._font.runs(label.words), style, anchor)
         yield _tag("g", text, transform=f"rotate(-90 {_xy((x, y))})") if label.upright else text
+
+    def _text(self, at: Point, runs: Iterable[Run], style: Style, anchor: Anchor) -> str:
+        size, rise, spans = style["size"], 0.0, []
+        x, y = at[0], at[1] + _BASELINE * size
+        # For one missing glyph resvg changes the font of all text up to the next absolute position.
+        absolute = self._for_resvg and anchor == "start"
+        for run, family in _by_font(runs):
+            text = escape(run.text, quote=False)
+            if any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in run.text):
+                text += "\u200e"  # Or a list of names written from the right would be reversed.
+            span = _tag(
+                "tspan",
+                text,
+                dx=run.skip * size or None,
+                y=y - run.rise * size if absolute else None,
+                dy=None if absolute else (rise - run.rise) * size or None,
+                font_family=family,
+                font_size=size * run.scale if run.scale != 1 else None,
+                font_weight="bold" if run.bold else None,
+                font_style="italic" if run.italic else None,
+                fill=run.ink and hex_color(run.ink),
+            )
+            spans.append(text if span.startswith("<tspan>") else span)
+            rise = run.rise
+        return _tag(
+            "text",
+            "".join(spans),
+            x=x,
+            y=y,
+            font_size=size,
+            font_weight="bold" if style["bold"] else None,
+            text_anchor=None if anchor == "start" else anchor,
+            fill=hex_color(style["ink"]),
+            **{"xml:space": "preserve"},
+        )
 
 
 def _outline(center: Point, style: Style) -> Iterator[str]:
@@ -141,35 +184,12 @@ def _painted(tag: str, style: Style, **geometry: str | float) -> Iterator[str]:
         yield layer(style.get("cover"), *style["core"])
 
 
-def _text(at: Point, runs: Iterable[Run], style: Style, anchor: Anchor) -> str:
-    size, rise, spans = style["size"], 0.0, []
-    for run in filter(lambda run: run.text, runs):
-        text = escape(run.text, quote=False)
-        if any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in run.text):
-            text += "\u200e"  # Or a list of names written from the right would be reversed.
-        span = _tag(
-            "tspan",
-            text,
-            dx=run.skip * size or None,
-            dy=(rise - run.rise) * size or None,
-            font_size=size * run.scale if run.scale != 1 else None,
-            font_weight="bold" if run.bold else None,
-            font_style="italic" if run.italic else None,
-            fill=run.ink and hex_color(run.ink),
-        )
-        spans.append(text if span.startswith("<tspan>") else span)
-        rise = run.rise
-    return _tag(
-        "text",
-        "".join(spans),
-        x=at[0],
-        y=at[1] + _BASELINE * size,
-        font_size=size,
-        font_weight="bold" if style["bold"] else None,
-        text_anchor=None if anchor == "start" else anchor,
-        fill=hex_color(style["ink"]),
-        **{"xml:space": "preserve"},
-    )
+def _by_font(runs: Iterable[Run]) -> Iterator[tuple[Run, str | None]]:
+    """Part runs where the usual fonts end, and name those for the rest."""
+    for run in runs:
+        for part in re.finditer(f"([{_USUAL}]+)|[^{_USUAL}]+", run.text):
+            skip = 0 if part.start() else run.skip
+            yield replace(run, text=part[0], skip=skip), None if part[1] else _SIGN_FONTS
 
 
 def _tag(name: str, content: str = "", /, **attributes: str | float | None) -> str:

@@ -33,7 +33,7 @@ _DOCUMENT = Template(r"""% $title
 \documentclass{article}
 \usepackage{tikz}
 $libraries
-$fonts
+$fonts\frenchspacing
 \begin{document}
 \begin{lrbox}{0}
 % ---- The picture starts here. ----
@@ -158,7 +158,7 @@ class Tikz:
         if name == shape.styles[0]:
             match shape:
                 case Node():
-                    yield "circle, fixed size"
+                    yield "circle, fixed size" if "size" in style else "circle, inner sep=0pt"
                 case Label(wrap=None):
                     yield "one line"
                 case Label():

@@ -1,0 +1,125 @@
+"""Traces to export: the lessons' own, and a made-up one with every mark, panel and awkward name."""
+
+from functools import cache
+
+import numpy as np
+
+from algorithms import Graph
+from algorithms.events import Run
+from algorithms.verify import Verdict
+from explorer.lessons import panels
+from explorer.lessons.marks import Group, Role
+from explorer.lessons.registry import LESSONS
+from explorer.lessons.story import Story
+from sample_graphs import DrawnGraph
+
+PLAIN = tuple("abcdefghijkl")
+TYPED = (
+    "<b>&amp;</b>",
+    "</script><!--",
+    "**a** [b](c)",
+    r"\input{x}$%#",
+    "_^~|`'\"",
+    "@{1} [[x]]",
+    "--,,<<>>!`",
+    "[1]",
+    "Škoda",
+    "]]>}{",
+    "*",
+    "W" * 28,
+)
+FOREIGN = (
+    "Αθήνα",
+    "Жук",
+    "東京",
+    "😀",
+    "שלום",
+    "سلام",
+    "a\x00b\x1b",
+    "c\nd\te",
+    "\u202eabc",
+    "\ud800",
+    "",
+    "東" * 500,
+)
+EDGES = [(0, 1), (1, 2), (2, 3), (0, 4), (0, 5), (1, 5), (4, 5), (5, 6), (6, 7), (3, 7), (4, 8)]
+PLACES = [(v % 4, v // 4) for v in range(12)]
+
+
+@cache
+def played(lesson_id, example=0):
+    chosen = LESSONS[lesson_id].examples[example]
+    return LESSONS[lesson_id].play(chosen.drawn, chosen.settings, budget=None)
+
+
+def grid(names):
+    return DrawnGraph(
+        Graph.from_edges(12, [*EDGES, (8, 9), (10, 11)], names), np.array(PLACES, float)
+    )
+
+
+def told(drawn, tell):
+    story = Story(drawn, Run())
+    story.outline(["First & 100%", "Second"], {"one": "take $v$", "two": "  count #1"})
+    tell(story)
+    return story.trace(
+        {"id": "all", "title": "All marks", "claim": "A $x$", "citation": "§1"}, {}, {}
+    )
+
+
+@cache
+def showcase(names=PLAIN):
+    """Step 0 has every mark, step 1 names every vertex, and each later one has a kind of panel."""
+    everyone = [f"@{{{v}}}" for v in range(12)]
+    rows = [panels.Row([everyone[v % 12], "$x^2$", 1000 * v]) for v in range(40)]
+    series = [
+        panels.Series(style, [1, 2, 3], [1 + i, 30, 900 * i], look, style)
+        for i, (style, look) in enumerate(
+            {
+                "line": "blue",
+                "dashed": "red",
+                "steps": "gray",
+                "points": "gold",
+                "bars": "green",
+            }.items()
+        )
+    ]
+    marks = [panels.Mark("half", 1.5), panels.Mark("goal", 20, "y", "red")]
+    sketch = panels.Sketch(
+        [(0, 0), (1, 0), (0, 1)], [(0, 1)], everyone[:3], {0: "red"}, [(1, 2, "purple")], [], "@{3}"
+    )
+    kinds = [
+        panels.Matrix("Entries", range(4), range(4), 77 * np.eye(4, dtype=int), [(0, 0, "green")]),
+        panels.Table("Rows of @{0}", ["vertex", "$f$", "count"], rows, active=30),
+        panels.Equations("Sums", [rf"d({x}) = d_{x} \text{{ at {x}}}" for x in everyone[:6]], 1),
+        panels.Chart("Growth", "size & 5%", "cost", series, marks, log_y=True),
+        panels.Tree(
+            "Bags", [panels.Node("root", None), *(panels.Node(x, 0) for x in everyone[:2])]
+        ),
+        panels.Sketches("Shapes", [sketch, sketch]),
+    ]
+
+    def tell(story):
+        looks = ["blue", "orange", "green", "purple", "red", "gold", "gray", "gone"]
+        story.frame(
+            "First & 100%",
+            "one",
+            r"**So** $\binom{d_v}{2} \le \sqrt{m} + \tfrac{1}{2} A^2_{uv}$, a [[clique|set]].",
+            vertices={Role(f"role {look}", look): [v] for v, look in enumerate(looks)},
+            pairs={Role("kept", "gold"): [(0, 1)], Role("absent", "purple"): [(1, 3), (2, 7)]},
+            arcs={Role("order", "green"): [(5, 6), (6, 5), (6, 9)]},
+            groups=[Group([0, 1, 4, 5], "$C_1$"), Group([3, 11, 7, 9], "far", "orange")],
+            badges={2: "7%"},
+            shades={8: 1, 9: 0},
+            dim=True,
+        )
+        story.frame(
+            "Second",
+            "two",
+            f"Here are {' and '.join(everyone)}, with $N(@{{3}})$ and $N(@{{11}})$.",
+            verdict=Verdict(False, f"No edge at {names[1]}."),
+        )
+        for panel in kinds:
+            story.frame("Second", "two", "A panel.", panels=[panel])
+
+    return told(grid(names), tell)

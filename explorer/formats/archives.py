@@ -6,6 +6,7 @@ import io
 import lzma
 import re
 import tarfile
+import textwrap
 import zipfile
 import zlib
 from collections.abc import Iterable
@@ -61,7 +62,7 @@ def unpack(data: bytes, name: str) -> tuple[bytes, str, list[str]]:
         except EOFError:
             raise FormatError(f"the {kind} data is cut short; download or save it again") from None
         except _DAMAGE as error:
-            cause = " ".join(str(error).split())
+            cause = textwrap.shorten(str(error), 80, placeholder="…")
             raise FormatError(f"the {kind} data is damaged or cut short ({cause})") from None
     raise TooLarge(f"the file is packed more than {_LAYERS} layers deep; unpack it first")
 

@@ -33,7 +33,7 @@ _GRID_EDGE = re.compile(r"\(-?\d+(, ?-?\d+)+\)\s+\(-?\d+(, ?-?\d+)+\)(\s+(\{.*|[
 
 @dataclass
 class _Group:
-    """What stands in one pair of brackets. `kind` is the bracket, or "-" for a-b, or ":" for a: b."""
+    """What one pair of brackets holds. `kind` is the bracket, "-" for a-b, or ":" for a: b."""
 
     kind: str
     line: int
@@ -53,9 +53,9 @@ def looks_bracketed(source: Source) -> bool:
 def read_brackets(source: Source) -> Draft:
     tokens, builder = Tokens(_TOKEN, source.data.decode()), Builder()
     top = _Group("", 1, _items(tokens, "", 0, builder))
-    if len(top.items) == 1 and isinstance(only := top.items[0], _Group) and only.kind == ":":
-        if only.items[0] not in ("E", "edges"):
-            top.items = only.items[1:]  # The name of a variable, as in adj = {…}.
+    only = top.items[0] if len(top.items) == 1 else ""
+    if isinstance(only, _Group) and only.kind == ":" and only.items[0] not in ("E", "edges"):
+        top.items = only.items[1:]  # The name of a variable, as in adj = {…}.
     while len(top.items) == 1 and isinstance(only := top.items[0], _Group) and _wraps(top, only):
         top = only
     if draft := _as_matrix(top):

@@ -1,6 +1,7 @@
 """From the text of a table to its cells: the separator, quotation marks, comments and spelling."""
 
 import re
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -8,19 +9,22 @@ from decimal import Decimal
 import numpy as np
 
 from algorithms.graph import Array
-from explorer.formats.errors import FormatError, counted, shown
+from explorer import limits
+from explorer.formats.errors import FormatError, check_edges, counted, shown
 from explorer.formats.rows import Rows, scan
 from explorer.formats.source import Source
 from explorer.formats.spreadsheet import unguarded
 
-__all__ = ["Table", "find_delimiter", "is_number", "split", "unquoted"]
+__all__ = ["SPREADSHEET_ERROR", "Table", "find_delimiter", "is_number", "split", "unquoted"]
 
 _DECLARED = re.compile(r'(?i)"?sep=([,;|\t])"?[,;|\t ]*\n')  # Excel's first line.
+SPREADSHEET_ERROR = re.compile(r"#N/A|#[A-Z/0]+[!?]")
+_TITLE_ROWS = 20
 _QUOTED = re.compile(r'"(?:[^"]|"")*+"')
 _ASIDE = re.compile(r"\s[{#].*|\(-?\d+(?:, ?-?\d+)+\)")
 _TUPLE = re.compile(rb"\(-?\d+(?:, ?-?\d+)+\)")
 _SPACED_PAIR = re.compile(rb"\n[^\s#%]++ ++\S++ *+\n")
-_NUMBER = re.compile(r"[-+−]?(?:\d+[.,]?\d*+|[.,]\d+)(?:[eE][-+]?\d+)?")
+_NUMBER = re.compile(r"[-+−]?(?:\d++[.,]?\d*+|[.,]\d+)(?:[eE][-+]?\d+)?")
 # Three zeros are left alone: 1.000 and 1,000 may be a thousand.
 _WHOLE = re.compile(r"-?(?:0|[1-9]\d*+)[.,](?:0{1,2}|0{4,})|-?\d(?:\.\d+)?[eE]\+\d\d")
 _NOT_PLAIN = re.compile(r"""\n["'\s]|\s\n|\d[.,]0|\d[eE]\+""")
@@ -57,9 +61,10 @@ class Table:
         """Return a code for each field and the name of each code, as its writer meant it."""
         codes, texts = self.rows.names(fields)
         joined = "\n".join(["", *texts, ""])
-        if joined.isascii() and not any(mark in joined for mark in "\"'.,+"):
-            return codes, texts
-        if not _NOT_PLAIN.search(joined):
+        marked = any(mark in joined for mark in "\"'.,+") and _NOT_PLAIN.search(joined)
+        if not marked and (
+            joined.isascii() or (_tidy(joined) == joined and not _NOT_PLAIN.search(joined))
+        ):
             return codes, texts
         for code, text in enumerate(texts):
             if text.startswith('"') and text.count('"') % 2:
@@ -82,7 +87,13 @@ def unquoted(text: str) -> str:
         return unguarded(text[1:-1].replace('""', '"'))
     if len(text) > 2 and text[0] == text[-1] == "'":
         return text[1:-1]
-    return unguarded(text)
+    return unguarded(text if text.isascii() else _tidy(text).strip())
+
+
+def _tidy(text: str) -> str:
+    """Remove the differences that no one sees: the kind of a space, how an accent is encoded."""
+    spaced = text.replace("\N{NO-BREAK SPACE}", " ").replace("\N{ZERO WIDTH SPACE}", "")
+    return unicodedata.normalize("NFC", spaced)
 
 
 def _speller(texts: list[str], notes: list[str]) -> Callable[[str], str]:
@@ -144,6 +155,10 @@ def _tabs_differ_from_spaces(source: Source, lines: list[str]) -> bool:
 def split(source: Source, delimiter: str) -> Table:
     """Split a file at its delimiter, and drop what is not data."""
     notes: list[str] = []
+    if len(source.data) > 2 * limits.FILE_EDGES:
+        # Too many rows are refused before they are split. Blank lines and comments are none.
+        skipped = sum(map(source.data.count, (b"\n\n", b"\n#", b"\n%"))) + _TITLE_ROWS
+        check_edges(source.data.count(b"\n") - skipped)
     rows = scan(source.data, delimiter, masked=_masked(source, delimiter))
     spans = rows.widths
     if delimiter and not rows.sizes.all():
@@ -159,6 +174,8 @@ def split(source: Source, delimiter: str) -> Table:
         table = table[kept]
     if _DECLARED.match(source.head):
         table = table[1:]
+    if delimiter == "|" and len(table.rows) > 1 and not "".join(table.top(2)[1]).strip("-: "):
+        table = table[np.arange(len(table.rows)) != 1]  # The rule of a Markdown table.
     return table.noting(*notes)
 
 
@@ -208,6 +225,8 @@ def _comments(rows: Rows, notes: list[str]) -> Array:
     comments = rows.opening_with(b"#%")
     slashed = np.flatnonzero(rows.opening_with(b"/"))
     comments[slashed] = rows.words[rows.starts[rows.first[slashed]]].astype("<u2") == 0x2F2F
+    for row in np.flatnonzero(comments)[:1_000].tolist():
+        comments[row] = not SPREADSHEET_ERROR.fullmatch(rows.text(rows.first[row]))
     if not comments.any():
         return comments
     late = comments & (np.arange(len(rows)) > comments.argmin()) & ~comments.all()

@@ -108,11 +108,9 @@ def read_chains(source: Source) -> Draft:
         )
     if spaced := [name for name in labels if " " in name and name not in reader.quoted]:
         draft.notes.append(f"Read {shown(spaced[0])} as one name; a comma would part its words.")
-    if reader.linked and all(len(line.split()) == 2 and "-" in line for line in source.sample):
-        if len(source.sample) > 1 or "," not in source.sample[0]:
-            draft.notes.append(
-                f"Read hyphens as edges; if they are in names, {choose('edgelist')}."
-            )
+    two_words = all(len(line.split()) == 2 and "-" in line for line in source.sample)
+    if reader.linked and two_words and (len(source.sample) > 1 or "," not in source.sample[0]):
+        draft.notes.append(f"Read hyphens as edges; if they are in names, {choose('edgelist')}.")
     return draft
 
 

@@ -27,7 +27,9 @@ _MARKS = {
     "gml": re.compile(
         rf"(?i){_COMMENTS}(?:\w++\s++{_ID}{_COMMENTS}){{0,9}}?graph\s*+\[\s*+(?:[a-z#\]]|\Z)"
     ),
-    "node-link-json": re.compile(rf'(?is)\s*(?:\[\s*)?\{{\s*(?=").*?"(?:{_JSON_KEYS})"\s*:'),
+    "node-link-json": re.compile(
+        rf'(?is)(?:\s|//[^\n]*+)*+(?:\[\s*)?\{{\s*(?=").*?"(?:{_JSON_KEYS})"\s*:'
+    ),
 }
 _PROBLEM = re.compile(r"(?i)p\s+(?:(?:edges?|col|tw|cnf)\b.*|[a-z]{2,}(?:\s+\d+){2,3})")
 _BY_NAME = {"gml", "graphml", "gexf", "pajek", "dot"}

@@ -19,7 +19,7 @@ _WEIGHTS = "Dropped the weights of the edges."
 
 @dataclass
 class Draft:
-    """A graph as a reader found it. `format` is set where the reader knows better than its caller."""
+    """A graph as a reader found it. `format` is set where the content has told more."""
 
     graph: Graph
     notes: list[str] = field(default_factory=list)

@@ -2,11 +2,12 @@
 
 import re
 from itertools import filterfalse, islice
+from unicodedata import normalize
 
 import numpy as np
 
 from algorithms.graph import Array
-from explorer.formats.cells import Table, is_number, unquoted
+from explorer.formats.cells import SPREADSHEET_ERROR, Table, is_number, unquoted
 from explorer.formats.draft import Draft, assemble, numerals, two_modes
 from explorer.formats.errors import FormatError, check_edges, check_vertices, counted, shown
 from explorer.formats.headers import end_columns
@@ -19,15 +20,16 @@ ISOLATED = "# Isolated vertex:"
 
 _KONECT = re.compile(r"%\s*(sym|asym|bip)\s+\w+\s*\n(?:%\s*(\d{1,12})\b)?")
 _DECLARED = re.compile(r"(?im)^#.*?\b(?:nodes|vertices):? \d+,?\s+edges:? (\d{1,12})\b")
-_MISSING = {"NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None"}
+_MISSING = re.compile(rf"\n(NA|N/A|n/a|NaN|nan|NULL|null|None|{SPREADSHEET_ERROR.pattern})\n")
 
 
 def read_edges(table: Table, *, header: bool, lone: bool = False, guess: bool = False) -> Draft:
-    """Read the edges. With `lone`, a row of one name is a vertex; `guess` may choose the columns."""
+    """With `lone`, a row of one name is a vertex. With `guess`, the cells choose the columns."""
     headings = table.top(1)[0] if header and len(table.rows) else None
     notes = list(table.notes)
     if headings:
         table = _without_headers(table, notes)
+        table = _without_total(table, notes)
     left, right, named = end_columns(table, headings, guess=guess)
     rows = table.rows
     check_edges(len(rows))
@@ -37,20 +39,20 @@ def read_edges(table: Table, *, header: bool, lone: bool = False, guess: bool = 
     present = np.column_stack([rows.widths > left, rows.widths > right]).ravel()
     if table.delimiter:
         present[present] = rows.sizes[fields[present]] > 0
-    if present.all():
+    if complete := present.all():
         codes, labels = table.names(fields, notes)
     else:
         codes, labels = table.names(fields[present], notes)
         whole = present[::2] & present[1::2]
         codes = codes[np.repeat(whole, 2)[present]]
-        if not table.source.head.startswith("Source,Target\n") or table.source.unfinished:
-            first = rows.line(int(whole.argmin()))
-            notes.append(
-                f"Found no edge in {counted(int((~whole).sum()), 'row')} with an end missing, from line {first}."
-            )
+        row, count = int(whole.argmin()), counted(int((~whole).sum()), "row")
+        example = f"{rows.quote(row)} on line {rows.line(row)}"
+        notes.append(
+            f"Kept the vertex but no edge of {count} with an end missing, as in {example}."
+        )
     edges = codes.reshape(-1, 2)
     if not table.source.head.startswith(SIGNATURE):
-        _check_names(table, fields[present], labels, notes)
+        _check_names(table, fields if complete else fields[present], labels, notes)
     notes += _dropped_columns(table, headings, left, right, named)
     if konect := _KONECT.match(table.source.head):
         edges, labels = _sides(edges, labels, notes) if konect[1] == "bip" else (edges, labels)
@@ -69,6 +71,16 @@ def _without_headers(table: Table, notes: list[str]) -> Table:
         notes.append(f"Skipped {counted(len(repeats), 'repeat')} of the header.")
         return body[np.delete(np.arange(len(body.rows)), repeats)]
     return body
+
+
+def _without_total(table: Table, notes: list[str]) -> Table:
+    """Drop a last row that sums the columns."""
+    cells = table.rows.cells(len(table.rows) - 1) if len(table.rows) else []
+    words = [cell.lower().rstrip(":") for cell in cells if cell and not is_number(cell)]
+    if words in (["total"], ["sum"]) and not all(cells[:2] if len(cells) > 1 else [""]):
+        notes.append(f"Skipped the last row, {table.rows.quote(len(table.rows) - 1)}, as a total.")
+        return table[:-1]
+    return table
 
 
 def _check_widths(table: Table, headings: list[str] | None, last: int) -> None:
@@ -107,12 +119,15 @@ def _check_names(table: Table, fields: Array, labels: list[str], notes: list[str
     words = list(islice(filterfalse(str.isdigit, labels), 4))
     if 0 < len(words) <= 3 and 2 * len(words) < len(labels) and (at := line(words[0])):
         notes.append(f"Nearly all names are numbers, but line {at} has {shown(words[0])}.")
-    elif words and (missing := next(filter(_MISSING.__contains__, labels), None)):
-        notes.append(f"Kept {shown(missing)} as a vertex, though it may mark a missing value.")
-    if len(labels) <= 50_000:
+    elif words and (missing := _MISSING.search(joined)):
+        notes.append(f"Kept {shown(missing[1])} as a vertex, though it may mark a missing value.")
+    if len(labels) <= 50_000 and (
+        words or "\n0" in joined.replace("\n0\n", "\n") or not joined.isascii()
+    ):
         spellings: dict[str, str] = {}
         for name in labels:
-            plain = name.lstrip("0") if name.isdigit() else name.strip().casefold()
+            plain = " ".join(normalize("NFKC", name).casefold().split())
+            plain = plain.lstrip("0") if plain.isdigit() else plain
             if spellings.setdefault(plain, name) != name:
                 notes.append(f"Kept {shown(spellings[plain])} and {shown(name)} as two vertices.")
                 break

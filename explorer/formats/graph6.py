@@ -104,7 +104,7 @@ def _parts(line: bytes, number: int) -> tuple[bytes, int, bytes]:
         if len(body) != (needed := -(-bits // 6)):
             raise FormatError(
                 f"graph6 for {counted(n, 'vertex')} takes "
-                f"{counted(len(mark) + stop + needed, 'character')}, but the line has {len(line):,}",
+                f"{counted(len(mark) + stop + needed, 'character')}, not {len(line):,}",
                 number,
             )
         if body and (body[-1] - 63) & (1 << -bits % 6) - 1:

@@ -89,7 +89,9 @@ def without_title(table: Table, rows: int | None = None) -> Table:
         rows = _title_rows(table)
     if rows:
         what = table.rows.quote(0) + (f" and {counted(rows - 1, 'more line')}" if rows > 1 else "")
-        table = table[rows:].noting(f"Skipped {what} as a title.")
+        one_word = table.rows.widths[0] == 1 and " " not in table.rows.quote(0)
+        choice = f"; if it is a vertex, {choose('edgelist-isolated')}" if one_word else ""
+        table = table[rows:].noting(f"Skipped {what} as a title{choice}.")
     while table.delimiter and len(table.rows) and not table.rows.sizes[table.rows.first].any():
         table = table.after(1)  # The table does not begin in the first column.
     return table
@@ -191,7 +193,7 @@ def _shape(name: str) -> str:
 
 
 def end_columns(table: Table, header: list[str] | None, *, guess: bool) -> tuple[int, int, bool]:
-    """Return the two columns of the ends, and whether the headings say so. `table` has no header."""
+    """Return the columns of the ends in the rows below `header`, and whether it names them."""
     if header and (columns := _named_columns(header)):
         return *columns, True
     top = table.top(200)

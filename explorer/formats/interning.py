@@ -33,7 +33,7 @@ def decimals(words: Array, starts: Array, sizes: Array) -> Array | None:
         size = sizes[block]
         if size.min() < 1 or size.max() > 8:
             return None
-        digits = words[starts[block]] ^ np.uint64(0x3030303030303030)
+        digits: Array = words[starts[block]] ^ np.uint64(0x3030303030303030)
         if ((digits.astype(np.uint8) == 0) & (size > 1)).any():
             return None
         digits <<= _SHIFTS.take(size)

@@ -11,7 +11,8 @@ from explorer.formats.errors import FormatError, choose, shown
 
 __all__ = ["guess_matrix", "read_matrix"]
 
-_MARKS = dict.fromkeys(("", "-", "–", ".", "na", "nan", "inf", "∞", "false", "no"), 0.0)
+_UNKNOWN = ("na", "n/a", "nan")
+_MARKS = dict.fromkeys(("", "-", "–", ".", *_UNKNOWN, "inf", "∞", "false", "no"), 0.0)
 _MARKS |= dict.fromkeys(("x", "✓", "true", "yes"), 1.0)
 _EITHER = ("csv-adjacency", "csv-biadjacency")
 
@@ -91,15 +92,28 @@ def _parse(table: Table, above: bool, left: bool) -> _Matrix:
     if None in values:
         line = rows.line_of(fields[np.argmax(codes == values.index(None))])
         raise FormatError(f"expected a number, found {shown(texts[values.index(None)])}", line)
+    if unknown := next((text for text in texts if text.lower() in _UNKNOWN), None):
+        notes.append(f"Took {shown(unknown)} for no edge.")
     numbers = np.array(values, float)
     nonzero = np.flatnonzero((numbers != 0)[codes])
     owners = cells.owners()[nonzero]
     entries = np.column_stack([owners, fields[nonzero] - cells.first[owners]])
     row_names = _distinct(table, rows.first, notes) if left else None
     column_names = _distinct(table, heading.fields(), notes) if above else None
+    if row_names and column_names:
+        column_names = _spelled_as(row_names, column_names)
     return _Matrix(
         len(rows), width, entries, numbers[codes[nonzero]], row_names, column_names, notes
     )
+
+
+def _spelled_as(rows: list[str], columns: list[str]) -> list[str]:
+    """Undo a header in capitals. Single letters a, b against A, B may well be two modes."""
+    folded = {name.casefold(): name for name in rows}
+    same = len(folded) == len(rows) == len(columns) and {*folded} == {*map(str.casefold, columns)}
+    if same and (set(rows) & set(columns) or max(map(len, rows)) > 1):
+        return [folded[name.casefold()] for name in columns]
+    return columns
 
 
 def _distinct(table: Table, fields: Array, notes: list[str]) -> list[str]:
@@ -127,7 +141,7 @@ def _draft(table: Table, matrix: _Matrix, format: str, *remarks: str) -> Draft:
         sides = f"{matrix.height:,} rows and {matrix.width:,} columns"
         notes.append(f"Read as a two-mode matrix: its {sides} are the vertices.")
     elif matrix.height != matrix.width:
-        cause = f"an adjacency matrix is square, but this has {matrix.height:,} rows of {matrix.width:,}"
+        cause = f"the adjacency matrix has {matrix.height:,} rows but {matrix.width:,} columns"
         raise FormatError(cause, table.rows.line(len(table.rows) - 1))
     else:
         labels = rows or columns or numerals(matrix.height)
@@ -143,9 +157,12 @@ def _draft(table: Table, matrix: _Matrix, format: str, *remarks: str) -> Draft:
 
 
 def guess_matrix(table: Table) -> Draft | str | None:
-    """Read a table that looks like a matrix. Otherwise return None, or a note if it might be one."""
+    """Read what looks like a matrix. Otherwise return None, or a note if it might be one."""
     top, spans = table.top(), table.spans
-    if len(top) < 2 or spans.max() < 3 or any(_value(c) is None for r in top[1:] for c in r[1:]):
+    if len(top) < 2 or spans.max() < 3:
+        return None
+    if any(_value(cell) is None for cells in top[1:] for cell in cells[1:]):
+        _check_not_spoiled(table, top)
         return None
     above, left = _margins(table)
     entries = [_value(cell) for cells in top[above:] for cell in cells[left:]]
@@ -181,6 +198,28 @@ def guess_matrix(table: Table) -> Draft | str | None:
         )
         return _draft(table, matrix, "csv-adjacency", remark)
     return f"Read as edges, though the table is square; for a matrix, {choose('csv-adjacency')}."
+
+
+def _check_not_spoiled(table: Table, top: list[list[str]]) -> None:
+    """Refuse a matrix with a stray word in it, which would otherwise pass for an edge table."""
+    heads = {cells[0] for cells in top[1:]}
+    second_and_third = [cell for cells in top[1:] for cell in cells[1:3]]
+    zeros_and_ones = sum(cell in ("0", "1") for cell in second_and_third)
+    named_twice = (
+        len(heads) == len(top) - 1 > 2 and heads <= set(top[0]) and table.spans[0] > len(heads) - 1
+    )
+    numeric = 2 * sum(map(is_number, second_and_third)) > len(second_and_third)
+    if (named_twice and numeric) or zeros_and_ones >= max(4, 0.75 * len(second_and_third)):
+        row, word = next(
+            (row, cell)
+            for row, cells in enumerate(top[1:], 1)
+            for cell in cells[1:]
+            if _value(cell) is None
+        )
+        cause = f"the table looks like a matrix, but {shown(word)} is no number; correct it"
+        raise FormatError(
+            f"{cause}, unless each row is an edge", table.rows.line(row), ["csv-edges"]
+        )
 
 
 def _with_both_names(table: Table, top: list[list[str]], binary: bool) -> Draft | None:

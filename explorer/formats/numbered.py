@@ -101,9 +101,9 @@ def read_metis(source: Source, format: str) -> list[Draft]:
     body, rest = rows[1 : n + 1], rows[n + 1 :]
     rest[rest.widths > 0].require(rest.widths[rest.widths > 0] == 0, f"the end after vertex {n}")
     lists = body.after(skipped)
-    filled = body.widths > 0
+    listed = body.widths > 0
     whole = (body.widths >= skipped) & (lists.widths % step == 0)
-    body[filled].require(whole[filled], "the weights that the header's flags announce")
+    body[listed].require(whole[listed], "the weights that the header's flags announce")
     fields, tails = lists.fields()[::step], lists.owners()[::step]
     heads = lists.vertices(fields, n)
     # Editors drop blank lines at the end; the count of edges tells that from a file cut short.

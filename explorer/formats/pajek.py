@@ -93,8 +93,8 @@ class _Network:
         if (v := self.vertex(parts[1], line)) in self.names:
             raise FormatError(f"vertex {v + 1} is listed twice; is *Edges missing?", line)
         self.names[v] = parts[2] or parts[3] or str(v + 1)
-        x, y, *_ = *parts[4].split(), "", ""
-        if position := point(x, y):
+        rest = parts[4].split()
+        if len(rest) > 1 and (position := point(rest[0], rest[1])):
             self.places[v] = position
 
     def add_links(self, section: str, fields: list[str], line: int) -> None:

@@ -10,7 +10,7 @@ from algorithms.graph import Array
 from explorer import limits
 from explorer.formats.errors import FormatError, TooLarge, shown, whole_number
 from explorer.formats.interning import decimals, intern, words_of
-from explorer.formats.source import line_at
+from explorer.formats.source import check_line, line_at
 
 __all__ = ["Rows", "scan"]
 
@@ -135,14 +135,12 @@ def scan(
     `masked` is a copy of the same length, which decides the splitting in place of `data`.
     """
     text = data if masked is None else masked
-    longest, most = limits.FILE_BYTES // 8, 5 * limits.FILE_EDGES
+    most = 5 * limits.FILE_EDGES
     parts: tuple[list[Array], ...] = [], [], []
     start = fields = 0
     while start < len(text):
         stop = text.index(b"\n", min(start + _BLOCK, len(text) - 1)) + 1
-        if stop - start > longest + _BLOCK:
-            cause = f"the line is past the limit of {longest:,} bytes"
-            raise TooLarge(cause, line_at(data, stop - 1))
+        check_line(stop - start - _BLOCK)
         starts, sizes, widths = _split(
             np.frombuffer(text, np.uint8, stop - start, start), delimiter
         )
@@ -170,7 +168,7 @@ def _split(block: Array, delimiter: str) -> tuple[Array, Array, Array]:
     )
     starts = np.concatenate([[0], ends[:-1] + 1])
     totals = np.flatnonzero(block[ends] == _NEWLINE) + 1
-    filled = ends > starts
+    filled: Array = ends > starts
     if not delimiter:
         if not filled.all():
             starts, ends, totals = starts[filled], ends[filled], np.cumsum(filled)[totals - 1]

@@ -8,7 +8,9 @@ from functools import cached_property
 from explorer import limits
 from explorer.formats.errors import FormatError, TooLarge, shown
 
-__all__ = ["Source", "decode", "line_at"]
+__all__ = ["LINE_BYTES", "Source", "check_line", "decode", "line_at"]
+
+LINE_BYTES = limits.FILE_BYTES // 8
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",  # Before UTF-16, whose mark it begins with.
@@ -29,8 +31,10 @@ _OTHER_FILES = {
 }
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.-]+)""")
 _MULTIBYTE = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
+_FENCE = re.compile(rb"\s*+```[a-z0-9]{0,12} *\n")
 _PRINTABLE = bytes([9, 10, 11, 12, 13, *range(32, 256)])
 _HEAD_BYTES = 2**16
+_BLOCK = 2**20
 
 
 @dataclass(frozen=True)
@@ -45,9 +49,9 @@ class Source:
     @cached_property
     def head(self) -> str:
         """The first lines, for recognizing the format."""
-        start = re.search(rb"[^\n]|\Z", self.data)
+        start = re.match(rb"\n*+", self.data)
         assert start is not None
-        piece = self.data[start.start() : start.start() + _HEAD_BYTES]
+        piece = self.data[start.end() : start.end() + _HEAD_BYTES]
         return piece[: piece.rfind(b"\n") + 1 or None].decode(errors="ignore")
 
     @cached_property
@@ -82,6 +86,10 @@ def decode(data: bytes, encoding: str | None = None, hint: str | None = None) ->
         data = data.replace(b"\r", b"") if _only_crlf(data) else re.sub(rb"\r\n?", b"\n", data)
     if not data.isascii():
         data = _as_utf8(data, notes).replace(codecs.BOM_UTF8, b"")
+    if fence := _FENCE.match(data):
+        # Text copied from a Markdown page. The lines keep their numbers.
+        inside = data[fence.end() :].rstrip().removesuffix(b"```")
+        data = b"\n" * fence[0].count(b"\n") + inside
     if not data or data.isspace():
         raise FormatError("the file is empty")
     unfinished = not data.endswith(b"\n")
@@ -105,17 +113,25 @@ def _wide_encoding(data: bytes) -> str | None:
 
 
 def _check_text(data: bytes) -> None:
-    lines = 0
-    for start in range(0, len(data), 2**20):
-        block = data[start : start + 2**20]
+    """Refuse binary data, and text of a shape that only a bomb has, before any of it is copied."""
+    minified = re.match(rb"(?:\xef\xbb\xbf)?\s{0,99}[\[{<]", data)
+    lines = unbroken = 0
+    for start in range(0, len(data), _BLOCK):
+        block = data[start : start + _BLOCK]
         if stray := block.translate(None, _PRINTABLE):
             line = line_at(data, start + block.index(stray[0]))
             raise FormatError(f"byte 0x{stray[0]:02X} is not text; is this a graph file?", line)
-        lines += block.count(b"\n") or block.count(b"\r")
+        ends = block.count(b"\n") or block.count(b"\r")
+        lines, unbroken = lines + ends, 0 if ends else unbroken + len(block)
         if lines > (most := limits.FILE_EDGES + limits.FILE_VERTICES):
             raise TooLarge(f"the file is past the limit of {most:,} lines")
-        if start and not re.search(rb"\S", block):
-            raise TooLarge("the file holds over a mebibyte of blank space", lines + 1)
+        if not minified:
+            check_line(unbroken, lines + 1)
+
+
+def check_line(size: int, line: int | None = None) -> None:
+    if size > LINE_BYTES:
+        raise TooLarge(f"the line is past the limit of {LINE_BYTES / 2**20:,.0f} MiB", line)
 
 
 def _as_utf8(data: bytes, notes: list[str]) -> bytes:

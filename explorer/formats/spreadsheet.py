@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from unicodedata import is_normalized
 
 __all__ = ["text_cell", "unguarded", "write_csv"]
 
 # Apostrophes before a sign are guarded too, or reading could not tell theirs from ours.
 _FORMULA = re.compile(r"'*(?:\s*[=+\-@]|[\t\r\n])")
-_BARE = re.compile(r"(?!(?i:source|target)$|\d++[.eE])\w(?:[\w .+\-/@:&()]*[\w.)])?")
+_BARE = re.compile(r"(?!(?i:source|target|total|sum)$|\d++[.eE])\w(?:[\w .+\-/@:&()]*[\w.)])?")
 
 
 def write_csv(header: Sequence[str], rows: Iterable[Iterable[object]]) -> bytes:
@@ -35,7 +36,7 @@ def _cell(value: object) -> str:
 
 def text_cell(text: str) -> str:
     """Return the CSV spelling of a text. Quotation marks make our reader take it literally."""
-    if _BARE.fullmatch(text):
+    if _BARE.fullmatch(text) and is_normalized("NFC", text):
         return text
     guard = "'" if _FORMULA.match(text) else ""
     return '"' + guard + text.replace('"', '""') + '"'

@@ -55,7 +55,7 @@ def read_cells(table: Table, format: str) -> Draft:
                 return matrix
             table = table.noting(matrix) if matrix else table
         header, note = has_header(table)
-        if format == "csv" and not header:
+        if format == "csv" and not header and table.source.hint != "edgelist":
             _check_not_lists(table)
         draft = read_edges(
             table.noting(note) if note else table, header=header, guess=format == "csv"

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
+from unicodedata import is_normalized
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from explorer.formats.draft import numerals, told_apart
 from explorer.formats.edge_tables import ISOLATED, SIGNATURE
 from explorer.formats.errors import counted, shown
 from explorer.formats.graph6 import encode_graph6
+from explorer.formats.source import LINE_BYTES
 from explorer.formats.spreadsheet import text_cell, unguarded
 from sample_graphs.drawn import DrawnGraph
 
@@ -29,7 +31,7 @@ __all__ = [
 
 # What no text format can carry: control characters, halves of characters, byte-order marks.
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0a-\x1f\x7f-\x9f\ud800-\udfff\ufeff\ufffe\uffff]")
-_BARE = re.compile(r"(?!\d++[.eE])\w[\w.+\-/@]*")
+_BARE = re.compile(r"-\d+|(?!\d++[.eE])\w[\w.+\-/@]*")
 
 
 @dataclass(frozen=True)
@@ -77,7 +79,12 @@ def format_for_filename(name: str) -> str:
     """
     suffix = plain_name(name).suffix.lower()
     format = "edgelist" if suffix == ".txt" else hinted_format(f"graph{suffix}")
-    if format not in WRITERS or suffix in (".tsv", ".d6") or not name.lower().endswith(suffix):
+    if (
+        format is None
+        or format not in WRITERS
+        or suffix in (".tsv", ".d6")
+        or not name.lower().endswith(suffix)
+    ):
         known = ", ".join(writer.extension for writer in WRITERS.values())
         raise InvalidInput(
             f"the name {shown(name)} gives no format to write; end it in one of {known}"
@@ -128,7 +135,7 @@ def _edge_lines(graph: Graph, names: Sequence[str], template: str) -> Iterator[s
 
 
 def _isolated(graph: Graph, names: Sequence[str]) -> list[str]:
-    return [names[v] for v in np.flatnonzero(graph.degrees == 0)]
+    return [names[v] for v in np.flatnonzero(graph.degrees == 0).tolist()]
 
 
 def _places(drawn: DrawnGraph, template: str, *, upward: bool) -> list[str]:
@@ -147,15 +154,13 @@ def _text(*lines: str) -> bytes:
 
 
 def _edge_list(drawn: DrawnGraph, names: Sequence[str]) -> bytes:
-    def quoted(name: str) -> str:
+    def spelled(name: str) -> str:
+        if _BARE.fullmatch(name) and is_normalized("NFC", name):
+            return name
         guard = "'" if unguarded(name) != name else ""  # Reading takes one apostrophe away.
         return '"' + guard + name.replace('"', '""') + '"'
 
-    graph = drawn.graph
-    names = [
-        name if _BARE.fullmatch(name) or re.fullmatch(r"-\d+", name) else quoted(name)
-        for name in names
-    ]
+    graph, names = drawn.graph, list(map(spelled, names))
     return _text(
         f"{SIGNATURE}. Vertices: {graph.n} Edges: {graph.m}",
         *(f"{ISOLATED} {name}" for name in _isolated(graph, names)),
@@ -216,10 +221,10 @@ def _dot(drawn: DrawnGraph, names: Sequence[str]) -> bytes:
 
 def _graph6(drawn: DrawnGraph, names: Sequence[str]) -> bytes:
     n = drawn.graph.n
-    if (size := n * (n - 1) // 12) > limits.FILE_BYTES:
+    if (size := n * (n - 1) // 12) > LINE_BYTES:
         raise limits.Refusal(
             f"graph6 for {n:,} vertices takes {size / 2**20:,.0f} MiB, past the limit of "
-            f"{limits.FILE_BYTES / 2**20:,.0f} MiB for a file; write an edge list or PACE .gr"
+            f"{LINE_BYTES / 2**20:,.0f} MiB for a line; write an edge list or PACE .gr"
         )
     return encode_graph6(drawn.graph)
 

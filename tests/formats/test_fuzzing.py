@@ -113,6 +113,13 @@ def test_large_lists_agree_with_plain_python(delimiter, alphabet, longest, monke
     assert imported.loops_dropped == sum(u == v for u, v in pairs)
 
 
+def test_long_names_do_not_make_recognition_backtrack():
+    """A pattern that can split a word in many ways would never finish here."""
+    assert (
+        read("".join(f"{'a' * 200}{v} {'a' * 200}{v + 1}\n" for v in range(20))).drawn.graph.m == 20
+    )
+
+
 def test_names_with_the_same_hash_stay_apart(monkeypatch):
     monkeypatch.setattr(
         interning, "_hashes", lambda words, starts, sizes: np.zeros(len(sizes), "u8")

@@ -9,7 +9,7 @@ import pytest
 
 from algorithms import Graph
 from explorer import limits
-from explorer.formats import write_graph
+from explorer.formats import source, write_graph
 from sample_graphs import DrawnGraph
 from tests.formats.helpers import read, refusal
 from tests.formats.samples import SAMPLES
@@ -67,6 +67,12 @@ def test_zips_and_workbooks_are_refused_by_their_unpacked_size(monkeypatch):
     monkeypatch.setattr(limits, "FILE_BYTES", 2**20)
     for name in ("g.txt", "xl/workbook.xml"):
         assert "1 MiB" in str(refusal(zipped({name: bytes(2**21)})))
+
+
+def test_a_line_without_end(monkeypatch):
+    monkeypatch.setattr(source, "LINE_BYTES", 2**20)
+    assert str(refusal(b"1 2\n" + b"1 " * 2**21)) == "line 2: the line is past the limit of 1 MiB"
+    assert read(b'{"edges": [[1, 2]]' + b" " * 2**21 + b"}").drawn.graph.m == 1
 
 
 def test_layers_of_compression():

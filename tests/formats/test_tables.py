@@ -50,6 +50,8 @@ def lines(text):
         "year,hero,pal|1999,a,b|2000,b,c",
         "a,knows,b|b,knows,c",
         "a: b|b: c",
+        "Source,Target,Weight|a,b,1|b,c,2|Total,,3",
+        "```csv|a,b|b,c|```",
         "a b|b a c|c b",
     ],
 )
@@ -63,6 +65,8 @@ def test_a_path_however_it_is_laid_out(text):
         ("01 1|1 2", "01~1 1~2"),
         ("-1 2|2 -3", "-1~2 2~-3"),
         ("123456789012345678901 1", "123456789012345678901~1"),
+        ("Zoë Lee,a|Zoe\u0308\u00a0Lee,b", "Zoë_Lee~a Zoë_Lee~b"),
+        (",ANN,BOB|Ann,0,1|Bob,1,0", "Ann~Bob"),
         ("a A|A b", "a~A A~b"),
         ("Source,Target|1.0,2.0|2,3", "1~2 2~3"),
         ("1,0;2,0|2,0;3,0", "1~2 2~3"),
@@ -97,6 +101,11 @@ def test_names_and_lists(text, graph):
     check(lines(text), graph)
 
 
+def test_bars_and_markdown_tables():
+    check("a|b\nb|c\n", "a~b b~c")
+    check("| From | To |\n|:--|---|\n| a | b |\n| b | c |\n", "a~b b~c")
+
+
 def test_snap_with_both_directions_loops_and_more_columns():
     text = "# Directed graph\r\n# From\tTo\r\n1\t2\t1\t99\r\n2\t1\t1\t98\r\n7\t7\t3\t97\r\n"
     imported = check(text, "1~2 7")
@@ -121,6 +130,9 @@ def test_fewer_edges_than_a_comment_declares():
         ("01 1", "'01' and '1'"),
         ("Ann bob|ann bob", "'Ann' and 'ann'"),
         ("1 2|2 x|3 4", "line 2 has 'x'"),
+        ("#REF!,a|a,b", "missing value"),
+        ("1 2|１ 3", "'1' and '１'"),
+        (",a,b|a,NA,1|b,1,NA", "'NA' for no edge"),
         ("a,NA|b,NA", "missing value"),
         ("1 2|#2 3|3 4", "1 comment"),
         ("u v|1 2|2 3", "edgelist-no-header"),
@@ -160,9 +172,9 @@ def test_what_is_assumed_is_said(text, phrase):
             {"csv-biadjacency": "Ann~tea Bob~pop", "csv-header": "Ann~3 Bob~0"},
         ),
         (
-            ",a,B|a,0,1|b,1,0",
+            ",a,B|a,0,1|x,1,0",
             1,
-            {"csv-adjacency": "a~b", "csv-biadjacency": "ra~cB rb~ca"},
+            {"csv-adjacency": "a~x", "csv-biadjacency": "ra~cB rx~ca"},
         ),
     ],
 )
@@ -185,6 +197,8 @@ def test_an_ambiguous_file_names_choices_that_work(text, line, readings):
         (",a,b,c|a,0,1,1|b,1,0,0|c,1,0", 4, "row of 3 entries"),
         (",a,b,c|a,0,1,1|b,1,0,0", 3, "cut short"),
         (",a,a|a,0,1|a,1,0", 3, "twice"),
+        (",a,b,c|a,0,2,3|b,2,#REF!,4|c,3,4,0", 3, "'#REF!' is no number"),
+        (",e,f,g|a,0,1,1|b,1,o,0|c,1,0,0", 3, "'o' is no number"),
         ("a pp b|b pp", 2, "no target"),
     ],
 )

@@ -27,7 +27,21 @@ AWKWARD = [
     *("1", "01", "1.0", "1e+05", "-1", "a b", " a", "a ", "a\tb", "a,b", "a;b", "a-b", "a: b"),
     *("#a", "%a", "//a", "#", "{a}", "[", "(0, 1)", "<a>", "a|b", "&amp;", "\\", "a\\", "\\N"),
     *('"', '""', 'a "b"', "'", "'a'", "=1+1", "'=1+1", "@a", "+", "Source", "Target", "source"),
-    *("node", "graph", "p", "sep=;", "NA", "Zoë", "名", "😀", "a\N{NO-BREAK SPACE}b", "a\u2028b"),
+    *(
+        "node",
+        "Total",
+        "Zoe\u0308",
+        "\u212b",
+        "graph",
+        "p",
+        "sep=;",
+        "NA",
+        "Zoë",
+        "名",
+        "😀",
+        "a\N{NO-BREAK SPACE}b",
+        "a\u2028b",
+    ),
 ]
 HOUSE = drawn("a-b-c-d-a-e-b", dict(zip("abcdez", [(i, i * i / 7) for i in range(6)], strict=True)))
 NAMED = [format for format, writer in WRITERS.items() if writer.first is None]

@@ -4,6 +4,7 @@ import re
 import subprocess
 import sys
 from fractions import Fraction
+from functools import cache
 from itertools import combinations
 from math import comb
 
@@ -80,7 +81,8 @@ def test_residues_with_every_congruence(pattern, congruences):
 def test_the_unsampled_test_fails_and_sampling_succeeds(example, count):
     graph, trace = play("random-sampling", example)
     assert brute_census(graph)[trace["settings"]["pattern"]] == count
-    assert f"**The test fails**: an exact count shows {count} " in trace["frames"][2]["caption"]
+    before_trials = [frame["caption"] for frame in trace["frames"] if frame["phase"] == 0]
+    assert f"**The test fails**: an exact count shows {count} " in before_trials[-1]
     assert "Self-reduction" in {trace["phases"][frame["phase"]] for frame in trace["frames"]}
     assert trace["frames"][-1]["verdict"]["ok"]
 
@@ -94,10 +96,17 @@ def test_the_terms_of_the_diamond_quantity_add_up():
         assert formula["lines"][0].endswith(f"= {sum(row['cells'][2] for row in table['rows'])}")
 
 
+def test_one_diamond_and_one_k4_show_how_often_each_is_counted():
+    graph, trace = play("random-sampling", "six-diamonds")
+    for frame, pattern, times in zip(trace["frames"][1:3], ["diamond", "K4"], [1, 6], strict=True):
+        assert tuple(sorted(named(frame["caption"]))) in brute_copies(graph)[pattern]
+        assert len(in_role(trace, frame, "edge that adds to $Q$", "pairs")) == times
+
+
 def test_a_no_accounts_for_every_trial_and_states_its_bound():
     _, trace = play("random-sampling", "no-diamond")
     captions = " ".join(frame["caption"] for frame in trace["frames"])
-    folded = sum(map(int, re.findall(r"(\d+) more trials? ended", captions)))
+    folded = sum(map(int, re.findall(r"(\d+) more trials? gave", captions)))
     assert folded + len(set(re.findall(r"Trial (\d+)", captions))) == 72
     assert "0.959%" in trace["frames"][-1]["caption"]
     assert "exhaustive search" in trace["frames"][-1]["verdict"]["reason"]
@@ -135,7 +144,7 @@ def test_the_two_parts_of_each_edge_count(threshold):
         all_high = len(N[u] & N[v] & high) if {u, v} <= high else 0
         assert row["cells"][1:] == [len(N[u] & N[v]) - all_high, all_high, len(N[u] & N[v])]
     for frame in trace["frames"]:
-        if stated := re.search(r"the edge lies in \*\*(\d+)", frame["caption"]):
+        if stated := re.search(r"so it lies in \*\*(\d+)", frame["caption"]):
             u, v = named(frame["caption"])[:2]
             assert int(stated[1]) == len(N[u] & N[v])
 
@@ -162,15 +171,30 @@ def test_the_terms_of_each_case_add_up(threshold):
         rows = tables.get(f"The terms of case {case}", {"rows": []})["rows"]
         assert sum(number(row["cells"][1]) for row in rows) == int(totals[case])
     captions = " ".join(frame["caption"] for frame in trace["frames"])
+    for case in re.findall(r"Case (\w+): [^*]*\*\*[^*]*\*\*there is no such", captions):
+        assert totals[case] == "0"
     terms = re.findall(r"They add \$(.*?)\$ = \*\*(.*?)\*\*", captions)
     assert terms
     assert all(evaluated(tex) == number(value) for tex, value in terms)
     assert threshold != 4 or "0" not in totals.values()
 
 
+@cache
+def five_vertex(pattern):
+    wheel = lesson_named("random-sampling").examples[0].drawn
+    return wheel.graph, lesson_named("five-vertex").play(wheel, {"pattern": pattern, "seed": 22})
+
+
+def test_a_complemented_pattern_is_sought_in_a_drawing_of_the_complement():
+    graph, trace = play("five-vertex", "gem")
+    drawn = [trace["scenes"][frame["scene"]]["edges"] for frame in trace["frames"]]
+    assert sorted(drawn[0]) == sorted(drawn[-1]) == graph.edges().tolist()
+    assert all(sorted(edges) == graph.complement().edges().tolist() for edges in drawn[1:-1])
+
+
 @pytest.mark.parametrize("pattern", ["chair", "4-pan", "co-chair", "co-4-pan"])
 def test_the_named_choices_match_the_matrix_products(pattern):
-    _, trace = play("five-vertex", "gem", pattern=pattern)
+    _, trace = five_vertex(pattern)
     steps = [frame for frame in trace["frames"] if "For $w$," in frame["caption"]]
     assert steps
     for frame in steps:
@@ -180,7 +204,7 @@ def test_the_named_choices_match_the_matrix_products(pattern):
 
 @pytest.mark.parametrize("pattern", FIVE_VERTEX)
 def test_five_vertex_answers(pattern):
-    graph, trace = play("five-vertex", "gem", pattern=pattern)
+    graph, trace = five_vertex(pattern)
     H, last = FIVE_VERTEX[pattern], trace["frames"][-1]
     present = any(H.arrange(graph, five) for five in combinations(range(graph.n), 5))
     assert last["verdict"]["ok"]

@@ -93,9 +93,48 @@ def test_the_five_types_of_k4():
         D = trace["settings"]["threshold"]
         lows = [sum(graph.degrees[v] <= D for v in K) for K in brute_copies(graph)["K4"]]
         captions = " ".join(frame["caption"] for frame in trace["frames"])
-        stated = {int(i): int(n) for n, i in re.findall(r"(\d+) K4\*\* with (\d) low", captions)}
+        stated = {int(i): int(n) for i, n in re.findall(r"so \$L\((\d)\) = (\d+)", captions)}
         assert stated == {i: lows.count(i) for i in range(5)}
     assert all(next(played("k4"))[1]["below"][0]["series"][0]["y"])
+
+
+def test_the_colored_entries_give_each_count_of_triangles():
+    checked = 0
+    for _, trace in played("k4", task="count"):
+        for frame in (f for f in trace["frames"] if f["caption"].startswith("For $S_")):
+            panel, [(_, count)] = trace["panels"][frame["panels"][0]], frame["badges"]
+            at = panel["rows"].index
+            colored = sum(panel["values"][at(u)][at(v)] for u, v, _ in panel["marks"])
+            assert colored == int(count) * (1 if "$S_5$" in frame["caption"] else 6)
+            checked += 1
+    assert checked
+
+
+def test_a_no_gives_a_reason_for_each_vertex():
+    wheel = LESSONS["degree-split"].examples[1].drawn
+    graph = wheel.graph
+    for settings in [{"method": "matrix"}, *({"threshold": D} for D in range(7))]:
+        trace = LESSONS["degree-split"].play(wheel, settings)
+        rows = trace["panels"][trace["frames"][-1]["panels"][0]]["rows"]
+        assert sorted(row["vertices"][0] for row in rows) == list(range(graph.n))
+        for x, y, *z in (row["vertices"] for row in rows):
+            assert y in graph.sets[x]
+            assert set(z or graph.sets[x]) - graph.sets[y] - {y}
+
+
+def test_a_hub_above_the_bound_is_told_how_many_edges_it_lacks():
+    star = LESSONS["claw"].examples[2].drawn
+    captions = " ".join(frame["caption"] for frame in LESSONS["claw"].play(star)["frames"])
+    two_cliques = nx.windmill_graph(2, 5)
+    assert (
+        f"Any 8 of its neighbors hold a claw: to avoid one would take {two_cliques.size()} "
+        in captions
+    )
+
+
+def test_the_default_clique_size_occurs_in_the_graph():
+    for G, size in [(nx.karate_club_graph(), 5), (nx.complete_graph(8), 6), (nx.cycle_graph(6), 3)]:
+        assert LESSONS["cliques"].settings_for(as_graph(G))["size"] == size
 
 
 def test_claw_matrices_mark_the_missing_edges():
@@ -141,6 +180,9 @@ def test_every_variant_ends_verified_on_small_random_graphs(lesson):
             frames = lesson.play(drawn, settings | threshold)["frames"]
             assert frames[-1]["verdict"]["ok"]
             assert len(frames) <= 60
+            assert not re.search(
+                r"\b1 (vertices|edges|copies)|  | \.", " ".join(f["caption"] for f in frames)
+            )
 
 
 @pytest.mark.parametrize(

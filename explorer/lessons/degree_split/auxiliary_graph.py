@@ -2,22 +2,37 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from itertools import product
+from itertools import combinations, product
 
 import numpy as np
 
 from algorithms.degree_split.nesetril_poljak import AuxiliarySearched
 from explorer.lessons.degree_split import common
-from explorer.lessons.marks import Choose, Group, Role
+from explorer.lessons.marks import Group, Role
 from explorer.lessons.panels import Sketch, Sketches
 from explorer.lessons.story import Story, Vertices
 from explorer.lessons.text import counted, name, name_set, names, pair
 from explorer.looks import LookName
 
-__all__ = ["AuxiliaryDrawing"]
+__all__ = ["AuxiliaryDrawing", "three_parts"]
 
 _NODES_DRAWN = 20
 _THIRDS: tuple[LookName, ...] = ("green", "purple", "blue")
+
+
+def three_parts(size: int) -> Sketches:
+    """Draw a clique on 3q + r vertices as three smaller cliques and the r vertices left over."""
+    q, r = divmod(size, 3)
+    looks: dict[int, LookName] = {v: _THIRDS[v // q] if v < 3 * q else "gold" for v in range(size)}
+    pairs = list(combinations(range(size), 2))
+    within = [(u, v, looks[u]) for u, v in pairs if looks[u] == looks[v] != "gold"]
+    caption = rf"${size} = 3 \cdot {q}{f' + {r}' if r else ''}$"
+    sketch = Sketch(_circle(size), pairs, looks=looks, pairs=within, caption=caption)
+    return Sketches("A clique in three parts", [sketch])
+
+
+def _circle(k: int) -> list[tuple[float, float]]:
+    return [(math.sin(i * math.tau / k), -math.cos(i * math.tau / k)) for i in range(k)]
 
 
 class AuxiliaryDrawing:
@@ -45,14 +60,14 @@ class AuxiliaryDrawing:
         self.story.frame(
             "Auxiliary graph",
             "nodes",
-            f"The auxiliary graph has a **node** for each {kind} among these vertices, "
-            f"{self.count:,} in all. The node {name_set(self.cliques[0])} is marked on both sides.",
+            f"We build an **auxiliary graph** with a node for each {kind} among the candidates, "
+            f"{self.count:,} in all. The colored node stands for {name_set(self.cliques[0])}.",
             vertices=self.background,
             groups=[Group(self.cliques[0], look="green")],
             beside=[self._sketch({0: "green"}, edges=False)],
         )
         for i, j in np.argwhere(self.joined)[:1].tolist():
-            self._show_pair(i, j, f"are **joined**: together they are a {2 * self.q}-clique.")
+            self._show_pair(i, j, f"are **joined**, since they form a clique on {2 * self.q}.")
         first_by_overlap: dict[bool, tuple[int, int]] = {}
         for i, j in np.argwhere(np.triu(~self.joined, 1)).tolist():
             first_by_overlap.setdefault(bool({*self.cliques[i]} & {*self.cliques[j]}), (i, j))
@@ -77,15 +92,20 @@ class AuxiliaryDrawing:
         self.story.frame(
             "Auxiliary graph",
             "join",
-            f"{start} Three nodes joined in pairs would be a clique on {3 * self.q} vertices.",
+            f"{start} A triangle in it would be a clique on {3 * self.q} vertices.",
             vertices=self.background,
             beside=beside,
         )
+        if self.q > 1 and not self.event.triangle:
+            self._show_open_edge()
         corners = [self.view.index(node) for node in self.event.triangle or ()]
         looks = dict(zip(corners, _THIRDS, strict=False))
         if corners:
             a, b, c = (name_set(self.cliques[i]) for i in corners)
-            caption = f"The square of its matrix shows a **triangle**: the nodes {a}, {b} and {c}."
+            caption = (
+                f"The square of its matrix is positive at the edge from {a} to {b}, since both are "
+                f"joined to {c}. That is a **triangle**."
+            )
             beside = [self._sketch(looks, [(i, j, "red") for i, j in common.all_pairs(corners)])]
         else:
             caption = (
@@ -100,17 +120,25 @@ class AuxiliaryDrawing:
             groups=[Group(self.cliques[i], look=look) for i, look in looks.items()],
             dim=True,
             beside=beside,
-            question=Choose("Has the auxiliary graph a triangle?", ["Yes", "No"], int(not corners))
+            question=common.yes_or_no("Does the auxiliary graph have a triangle?", corners)
             if self.count == len(self.view)
             else None,
         )
 
-    def _show_pair(self, i: int, j: int, ending: str) -> None:
+    def _show_open_edge(self) -> None:
+        for i, j in np.argwhere(self.joined)[:1].tolist():
+            ending = (
+                "are joined, but no third node is joined to both. So the square of the auxiliary "
+                "graph's matrix is 0 at this edge."
+            )
+            self._show_pair(i, j, ending, searching=True)
+
+    def _show_pair(self, i: int, j: int, ending: str, searching: bool = False) -> None:
         between, has_edge = self._between(i, j), self.story.graph.has_edge
         look: LookName = "gold" if self.joined[i, j] else "red"
         self.story.frame(
-            "Auxiliary graph",
-            "join",
+            "Find triangle" if searching else "Auxiliary graph",
+            "triangle" if searching else "join",
             f"The nodes {name_set(self.cliques[i])} and {name_set(self.cliques[j])} {ending}",
             vertices=self.background,
             pairs={
@@ -118,7 +146,7 @@ class AuxiliaryDrawing:
                 Role("not adjacent", "red"): [p for p in between if not has_edge(*p)],
             },
             groups=[Group(self.cliques[i], look="green"), Group(self.cliques[j], look="purple")],
-            beside=[self._sketch({i: "green", j: "purple"}, [(i, j, look)], edges=False)],
+            beside=[self._sketch({i: "green", j: "purple"}, [(i, j, look)], edges=searching)],
         )
 
     def _between(self, i: int, j: int) -> list[tuple[int, int]]:
@@ -137,7 +165,7 @@ class AuxiliaryDrawing:
             len(text := str(labels[v])) == 1 and text.isalpha() for K in self.cliques for v in K
         )
         sketch = Sketch(
-            [(math.sin(i * math.tau / k), -math.cos(i * math.tau / k)) for i in range(k)],
+            _circle(k),
             np.argwhere(np.triu(self.joined)).tolist()
             if edges
             else [(i, j) for i, j, _ in pairs if self.joined[i, j]],

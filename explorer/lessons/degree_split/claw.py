@@ -1,34 +1,49 @@
 """The lesson on finding a claw."""
 
+from itertools import combinations
+from math import comb
+
 from algorithms.degree_split.claw import DegreesBounded, find_claw
 from algorithms.degree_split.local_triangles import NeighborhoodSquared
 from algorithms.events import Event
 from explorer.lessons.degree_split import common
 from explorer.lessons.degree_split.examples import CLAW_EXAMPLES
 from explorer.lessons.degree_split.local_triangles import show_neighborhood, show_skipped
+from explorer.lessons.degree_split.threshold import refuse_large_matrix
 from explorer.lessons.lesson import Lesson
-from explorer.lessons.marks import Choose, Role
-from explorer.lessons.panels import Equations
+from explorer.lessons.marks import Role
+from explorer.lessons.panels import Equations, Sketch, Sketches
 from explorer.lessons.parameters import Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import name, names, tex_number
+from explorer.lessons.text import counted, name, names, tex_number
 
 __all__ = ["LESSON"]
 
 _PSEUDOCODE = {
-    "bound": "if $d(x) > 2\\sqrt{m}$: $x$ is a center",
+    "bound": "if $x$ has degree $> 2\\sqrt{m}$: it is a center",
     "each": "for each $x$ of degree 3 or more:",
-    "complement": "  $B$ = the non-edges within $N(x)$",
+    "complement": "  $B$ = the non-edges among its neighbors",
     "square": "  look for $B_{yz} = 1$ with $B^2_{yz} > 0$",
 }
 _STEPS = {"complement": "Complement", "square": "Square matrix"}
 _SHOWN = 7
+_FEWEST_EDGES = Sketches(
+    "The fewest edges around a vertex without a claw",
+    [
+        Sketch(
+            [(2, 0.8), (0, 0.8), (0.9, 0), (0.9, 1.6), (4, 0.8), (3.1, 0), (3.1, 1.6)],
+            [*combinations((0, 1, 2, 3), 2), *combinations((0, 4, 5, 6), 2)],
+            looks={0: "gold"},
+            caption="its neighbors form two equal cliques",
+        )
+    ],
+)
 
 
 def _tell(story: Story, _: Settings) -> None:
     graph = story.graph
     side = min(int(graph.degrees.max(initial=0)), int(2 * graph.m**0.5) + 1)
-    common.refuse_large_matrix(side, "the largest neighborhood", LESSON.instead)
+    refuse_large_matrix(side, "the largest neighborhood", LESSON.instead)
     story.outline(["Degree bound", *_STEPS.values(), "Result"], _PSEUDOCODE)
     story.frame(
         "Degree bound",
@@ -61,23 +76,34 @@ def _tell(story: Story, _: Settings) -> None:
         )
         story.found("Result", None, caption, "claw", claw)
     else:
+        tested = (graph.degrees >= 3).nonzero()[0]
         caption = "**There is no claw.** No neighborhood has a triangle in its complement."
-        common.absent(story, None, caption, "claw")
+        ruled_out = {
+            f"{counted(graph.n - len(tested), 'vertex')} of degree below 3": "too few neighbors",
+            f"{counted(len(tested), 'other vertex')}": "$B^2$ is 0 wherever $B$ is 1",
+        }
+        common.absent(story, caption, "claw", ruled_out, {Role("tested", "green"): tested})
 
 
 def _show_bound(story: Story, event: DegreesBounded) -> None:
-    graph, x = story.graph, event.exceeding
-    lines = [
-        r"\text{no claw at } x \;\Rightarrow\; m \ge d(x)^2 / 4",
-        rf"d(x) \le \lfloor 2\sqrt{{{tex_number(graph.m)}}} \rfloor = {event.bound}",
-    ]
-    badges, panels = common.degree_badges(graph), [Equations("The degree bound", lines, 1)]
+    graph, x, m = story.graph, event.exceeding, tex_number(story.graph.m)
+    badges = common.degree_badges(graph)
     story.frame(
         "Degree bound",
         "bound",
-        "Around a vertex that is no center, about half of all pairs of neighbors must be adjacent. "
-        f"The graph has only $m = {tex_number(graph.m)}$ edges to spend on that, so such a vertex "
-        f"has [[degree]] at most $2\\sqrt{{m}}$, here {event.bound}.",
+        "To be the center of no claw, a vertex needs an edge among any three of its neighbors. "
+        "The cheapest way is two equal [[clique|cliques]]. So at [[degree]] $d$, shown at each "
+        "vertex, it takes at least $d^2/4$ edges.",
+        badges=badges,
+        panels=[_FEWEST_EDGES],
+    )
+    lines = [rf"d^2 / 4 \le m = {m}", rf"d \le \lfloor 2\sqrt{{{m}}} \rfloor = {event.bound}"]
+    panels = [Equations("The degree of a vertex that is no center", lines, 1)]
+    story.frame(
+        "Degree bound",
+        "bound",
+        f"This graph has only $m = {m}$ {common.agree(graph.m, 'edge', 'edges')}. So a vertex "
+        f"that is no center has degree at most $2\\sqrt{{m}}$, which rounds down to {event.bound}.",
         badges=badges,
         panels=panels,
     )
@@ -89,10 +115,12 @@ def _show_bound(story: Story, event: DegreesBounded) -> None:
         )
         vertices = {Role("possible centers", "orange"): (graph.degrees >= 3).nonzero()[0].tolist()}
     else:
+        p = event.bound + 1
+        needed = comb(p // 2 + 1, 2) + comb(p - p // 2 + 1, 2)
         caption = (
-            f"{name(x)} has degree {graph.degrees[x]:,}, above the bound of {event.bound}, so it "
-            f"**must be a center**. The same argument holds for any {event.bound + 1} of its "
-            "neighbors, so that many suffice to find the claw."
+            f"{name(x)} has degree {graph.degrees[x]:,}, above the bound, so it **must be a "
+            f"center**. Any {p} of its neighbors hold a claw: to avoid one would take {needed:,} "
+            f"edges, and there are {graph.m:,}."
         )
         vertices = {Role("above the bound", "red"): [x]}
     story.frame(
@@ -102,7 +130,7 @@ def _show_bound(story: Story, event: DegreesBounded) -> None:
         vertices=vertices,
         badges=badges,
         panels=panels,
-        question=Choose("Does the bound alone prove a claw?", ["Yes", "No"], int(x is None)),
+        question=common.yes_or_no("Do the degrees alone prove a claw?", x is not None),
     )
 
 
@@ -124,7 +152,8 @@ $p \le 2\sqrt{m}$.
 
 **The cost** is $\sum_x d(x)^\omega \le (2\sqrt{m})^{\omega - 1} \cdot 2m$, which is $O(m^{1.69})$
 for $\omega = 2.376$. The products here are the ordinary cubic ones, which give $O(m^2)$.
-""",
+"""
+    + common.NOTATION,
     citation=f"{common.KKM}, section 4",
     examples=CLAW_EXAMPLES,
     tell=_tell,

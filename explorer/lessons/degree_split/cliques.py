@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from algorithms import Graph
+from algorithms.degree_split import find_clique
 from algorithms.degree_split.nesetril_poljak import (
     AuxiliarySearched,
     CliquesCounted,
@@ -15,16 +16,25 @@ from algorithms.events import Event
 from algorithms.result import Witness
 from algorithms.verify.absence import clique_free_if_affordable
 from algorithms.verify.cliques import clique
+from explorer import limits
 from explorer.lessons.degree_split import common
-from explorer.lessons.degree_split.auxiliary_graph import AuxiliaryDrawing
+from explorer.lessons.degree_split.auxiliary_graph import AuxiliaryDrawing, three_parts
 from explorer.lessons.degree_split.examples import CLIQUE_EXAMPLES
+from explorer.lessons.degree_split.threshold import (
+    SPLIT_LINE,
+    refuse_large_high_graph,
+    refuse_large_low_neighborhood,
+    refuse_large_matrix,
+    show_split,
+    threshold_control,
+)
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import Role
-from explorer.lessons.panels import Equations
+from explorer.lessons.panels import Row, Table
 from explorer.lessons.parameters import Choice, Integer, Settings
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story, Vertices
-from explorer.lessons.text import counted, name, names
+from explorer.lessons.text import counted, name, name_set, names
 
 __all__ = ["LESSON"]
 
@@ -36,11 +46,12 @@ _BY_TRIANGLE = {
     "triangle": "find a triangle by a matrix square",
 }
 _BY_SPLIT = {
-    "split": "low: degree $\\le D$; high: the rest",
-    "side": "search each low $N(x)$, then the high graph:",
+    **SPLIT_LINE,
+    "side": "around each low vertex, then among high:",
     **{key: f"  {line}" for key, line in _BY_TRIANGLE.items()},
 }
-_SEARCHES_SHOWN = 6
+_SEARCHES_SHOWN = 5
+_HEADER = ["fixed", "candidates", "missing"]
 
 
 @dataclass(eq=False)
@@ -64,10 +75,10 @@ class _Record:
 
     def __call__(self, event: Event) -> None:
         if isinstance(event, Split):
-            common.show_split(self.story, event)
+            show_split(self.story, event)
         elif isinstance(event, CliquesCounted):
             what = f"the auxiliary graph on cliques of {event.size}"
-            common.refuse_large_matrix(event.count, what, "Choose a size of at most 5.")
+            refuse_large_matrix(event.count, what, "Choose a size of at most 5.")
         elif isinstance(event, AuxiliarySearched):
             self.chain[-1].auxiliary = event
         elif isinstance(event, Narrowed):
@@ -88,88 +99,115 @@ def _tell(story: Story, settings: Settings) -> None:
     graph, size, D = story.graph, settings["size"], settings["threshold"]
     by_split, record = settings["method"] == "split", _Record(story)
     if by_split:
-        common.refuse_large_high_graph(graph, D)
-        common.refuse_large_low_neighborhood(graph, D)
+        refuse_large_high_graph(graph, D)
+        refuse_large_low_neighborhood(graph, D)
         story.outline(["Split", *_PHASES], _BY_SPLIT)
     else:
-        common.refuse_large_matrix(graph.n, "this graph", "Choose the degree split.")
+        refuse_large_matrix(graph.n, "this graph", "Choose the degree split.")
         story.outline(_PHASES, _BY_TRIANGLE)
     q, r = divmod(size, 3)
-    rest = f" The {counted(r, 'vertex')} left over will be found by trying all." if r else ""
+    rest = f"Set {counted(r, 'vertex')} of it aside, to be found by trying all. " if r else ""
+    idea = (
+        f"Cut {'the rest' if r else 'it'} into three parts of size $q = {q}$. Any two parts form a "
+        "clique together, like two corners of a [[triangle]]. And a matrix square can find a "
+        "triangle."
+    )
     story.frame(
         "Split" if by_split else "Narrow down",
         None,
-        f"We look for a [[clique]] on $\\ell = {size}$ vertices. One on $3q = {3 * q}$ is three "
-        f"cliques on $q = {q}$, joined in pairs: a [[triangle]] of smaller cliques.{rest}",
+        f"We look for a [[clique]] on {size} vertices. {rest}{idea}",
         badges=common.degree_badges(graph) if by_split else None,
-        panels=[Equations("The size", [r"\ell = 3q + r", rf"{size} = 3 \cdot {q} + {r}"])],
+        panels=[three_parts(size)],
     )
     run = story.watch(record)
     if by_split:
         found = clique_by_split(graph, size, D, run)
     else:
         found = clique_by_auxiliary_graph(graph, size, run)
-    _show_searches(story, record, D if by_split else None)
-    _show_result(story, size, found)
+    searches = _show_searches(story, record, D if by_split else None)
+    _show_result(story, size, found, searches, record.count)
 
 
-def _show_searches(story: Story, record: _Record, threshold: int | None) -> None:
+def _show_searches(story: Story, record: _Record, threshold: int | None) -> list[Row]:
     told, constructed = -1, False
+    rows: list[Row] = []
     for search in dict.fromkeys([*record.first, *record.chain]):
         skipped, told = search.number - told - 1, search.number
-        start = f"After {counted(skipped, 'fruitless search', 'fruitless searches')}: " * (
-            skipped > 0
-        )
-        roles = _show_narrowed(story, search, threshold, start)
+        start = f"We skip {counted(skipped, 'fruitless search', 'fruitless searches')}. "
+        rows.append(_row(search.narrowed))
+        roles = _show_narrowed(story, search, threshold, start * (skipped > 0), rows)
         if search.auxiliary:
             drawing = AuxiliaryDrawing(story, search.auxiliary, roles)
             if not constructed:
                 drawing.show_construction()
                 constructed = drawing.q > 1
             drawing.show_search()
+    return rows
+
+
+def _row(narrowed: Narrowed) -> Row:
+    fixed, candidates = narrowed.fixed, narrowed.candidates[: limits.PART_VERTICES].tolist()
+    cells: list[str | int] = [name_set(fixed), name_set(candidates), narrowed.missing]
+    return Row(cells, [*fixed, *candidates])
 
 
 def _show_narrowed(
-    story: Story, search: _Search, threshold: int | None, start: str
+    story: Story, search: _Search, threshold: int | None, start: str, rows: list[Row]
 ) -> dict[Role, Vertices]:
     fixed, missing = search.narrowed.fixed, search.narrowed.missing
     candidates, line = search.narrowed.candidates.tolist(), "fix"
     if not fixed and threshold is None:
         where = "At first every vertex is a candidate."
     elif not fixed:
-        where = f"No low vertex is in such a clique. The high ones remain: {names(candidates, 4)}."
-        line = "side"
+        left = f"the high ones, {names(candidates)}" if candidates else "no vertex"
+        where, line = f"No low vertex is in such a clique. That leaves {left}.", "side"
     elif len(fixed) == 1 and threshold is not None and story.graph.degrees[fixed[0]] <= threshold:
-        where = f"We fix the low vertex {name(fixed[0])}; its neighbors are the candidates."
+        where = (
+            f"Is the low vertex {name(fixed[0])} in such a clique? We **fix** it, and its "
+            f"neighbors are the candidates: {names(candidates)}."
+        )
         line = "side"
     else:
-        where = f"We fix {name(fixed[-1])}, and keep its later neighbors: {names(candidates, 4)}."
+        where = (
+            f"We **fix** {name(fixed[-1])} as the first. Of the candidates after it in the list, "
+            f"its neighbors stay: {names(candidates)}."
+        )
     if len(candidates) < missing:
-        then = f"That is too few for a clique on {missing}."
+        then = f"That is too few for a clique on {missing}." if candidates else ""
     elif not missing:
         then = "No vertex is missing any more."
     elif missing % 3 == 0:
-        then = f"We need {missing} of them, which is $3q$ for $q = {missing // 3}$."
+        then = f"We need {missing} of them: three parts of size $q = {missing // 3}$."
     elif search.branches:
-        then = f"We need {missing} of them, no multiple of 3, so we try each as the first."
+        then = f"We need {missing} of them, which is no multiple of 3, so we try each as the first."
     else:
-        then = f"We need {missing} of them, but none has {missing - 1} later neighbors among them."
+        then = (
+            f"We need {missing} of them. The first of those would have "
+            f"{counted(missing - 1, 'neighbor')} after it in this list, and none has."
+        )
     roles: dict[Role, Vertices] = {
         Role("candidates", "orange"): candidates,
         Role("fixed", "gold"): fixed,
     }
-    story.frame("Narrow down", line, f"{start}{where} {then}", vertices=roles, dim=True)
+    caption, table = f"{start}{where} {then}", Table("Searches", _HEADER, rows, len(rows) - 1)
+    story.frame("Narrow down", line, caption.rstrip(), vertices=roles, dim=True, panels=[table])
     return roles
 
 
-def _show_result(story: Story, size: int, found: Witness | None) -> None:
+def _show_result(
+    story: Story, size: int, found: Witness | None, searches: list[Row], count: int
+) -> None:
     graph = story.graph
     if found is None:
         caption = (
             f"**There is no clique on {size} vertices.** Every search ran out of candidates or met "
             "an auxiliary graph without a triangle."
         )
-        story.frame("Result", None, caption, verdict=clique_free_if_affordable(graph, size))
+        title = "Searches" if count == len(searches) else f"{len(searches)} of {count:,} searches"
+        verdict = clique_free_if_affordable(graph, size)
+        story.frame(
+            "Result", None, caption, panels=[Table(title, _HEADER, searches)], verdict=verdict
+        )
         return
     story.frame(
         "Result",
@@ -178,13 +216,16 @@ def _show_result(story: Story, size: int, found: Witness | None) -> None:
         vertices={Role("the clique", "red"): found},
         pairs={Role("its edges", "red"): common.all_pairs(found)},
         dim=True,
+        panels=[three_parts(size)],
         verdict=clique(graph, graph.named(sorted(found)), size),
     )
 
 
 def _default_size(graph: Graph) -> int:
-    """Six is the first size with an auxiliary graph of its own, which has a node for each edge."""
-    return 6 if is_drawable(graph) else 4
+    """Choose a size that occurs, up to six: the first whose auxiliary graph is a new graph."""
+    if not is_drawable(graph):
+        return 4
+    return next((size for size in (6, 5, 4) if find_clique(graph, size)), 3)
 
 
 LESSON = Lesson(
@@ -207,13 +248,18 @@ smaller $D$.
 
 The products here are the ordinary cubic ones, which give $O(n^\ell)$, and $O(m^{\ell/2})$ with the
 split.
-""",
+"""
+    + common.NOTATION,
     citation="J. Nešetřil and S. Poljak, On the complexity of the subgraph problem (1985); "
     f"{common.KKM}, section 6",
     parameters=(
         Integer("size", "Clique size ℓ", 3, 9, _default_size),
-        Choice("method", "Method", {"split": "With the degree split", "whole": "Whole graph"}),
-        common.threshold_control(square_root_threshold, ("method", ("split",))),
+        Choice(
+            "method",
+            "Method",
+            {"split": "Split by degree first", "whole": "Search the whole graph"},
+        ),
+        threshold_control(square_root_threshold, ("method", ("split",))),
     ),
     examples=CLIQUE_EXAMPLES,
     tell=_tell,

@@ -1,30 +1,30 @@
-"""What the lessons that split by degree or square a matrix have in common."""
+"""The roles, panels and words that the lessons on the two four-vertex papers share."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain, combinations, islice
 from typing import TypeVar
 
 import numpy as np
 
 from algorithms import Graph
-from algorithms.degree_split.split import Split
 from algorithms.events import Event
 from algorithms.graph import Array
 from algorithms.verify.absence import free_of_if_affordable
 from explorer import limits
-from explorer.lessons.marks import PickVertices, Role
-from explorer.lessons.panels import Chart, Mark, Series, Sketches
-from explorer.lessons.parameters import Integer
+from explorer.lessons.marks import Choose, Group, Role
+from explorer.lessons.panels import Row, Sketches, Table
 from explorer.lessons.pattern_sketch import pattern_sketch
-from explorer.lessons.story import Story
-from explorer.lessons.text import counted, names
+from explorer.lessons.scenes import is_drawable
+from explorer.lessons.story import Story, Vertices
+from explorer.lessons.text import name, pair
 
 __all__ = [
     "HIGH",
     "KKM",
     "LOW",
-    "NEIGHBORS",
+    "NOTATION",
     "REMOVED",
+    "WWWY",
     "absent",
     "agree",
     "all_pairs",
@@ -32,15 +32,14 @@ __all__ = [
     "edges_among",
     "in_hand",
     "matrix_title",
+    "neighbors_of",
     "of_type",
     "on_view",
+    "pair_list",
     "pattern_panel",
-    "refuse_large_high_graph",
-    "refuse_large_low_neighborhood",
-    "refuse_large_matrix",
-    "show_split",
+    "rounds_shown",
     "spread",
-    "threshold_control",
+    "yes_or_no",
 ]
 
 E = TypeVar("E", bound=Event)
@@ -49,99 +48,54 @@ KKM = (
     "T. Kloks, D. Kratsch and H. Müller, Finding and counting small induced subgraphs efficiently, "
     "Information Processing Letters 74 (2000)"
 )
+WWWY = (
+    "V. Vassilevska Williams, J. R. Wang, R. Williams and H. Yu, Finding four-node subgraphs in "
+    "triangle time, SODA 2015"
+)
+NOTATION = r"""
+*Notation.* The graph has $n$ vertices and $m$ edges. Two $k \times k$ matrices can be multiplied
+in $O(k^\omega)$ steps: $\omega = 3$ in the ordinary way, and $\omega < 2.376$ by fast methods.
+"""
 LOW = Role("low", "blue")
 HIGH = Role("high", "orange")
 REMOVED = Role("removed", "gone")
-NEIGHBORS = Role("its neighbors", "gray")
 # What fits under the caption. A part is narrower, since its entries and names are longer.
 _WHOLE_MATRIX = 12
 _PART_OF_MATRIX = 7
+_ALL_ROUNDS, _SOME_ROUNDS = 12, 6
 
 
 def in_hand(v: int) -> dict[Role, list[int]]:
     return {Role("current vertex", "gold"): [v]}
 
 
-def threshold_control(
-    default: Callable[[Graph], int], only_when: tuple[str, tuple[str, ...]] | None = None
-) -> Integer:
-    """Return the slider for D, which starts at the paper's choice."""
-    return Integer(
-        "threshold",
-        "Threshold D",
-        0,
-        lambda graph: max(int(graph.degrees.max(initial=0)), default(graph)),
-        default,
-        help="A vertex is low if its degree is at most D. Every D gives the right answer.",
-        only_when=only_when,
-    )
+def neighbors_of(v: int) -> Role:
+    return Role(f"neighbors of {name(v)}", "gray")
 
 
-def refuse_large_matrix(side: int, what: str, instead: str) -> None:
-    if side > limits.MATRIX_VERTICES:
-        raise limits.Refusal(
-            f"A lesson builds matrices of up to {limits.MATRIX_VERTICES:,} rows, "
-            f"and {what} needs {side:,}. {instead}"
-        )
+def yes_or_no(prompt: str, yes: object, about: Sequence[int] = ()) -> Choose:
+    return Choose(prompt, ["Yes", "No"], int(not yes), about)
 
 
-def refuse_large_high_graph(graph: Graph, threshold: int) -> None:
-    high = int(np.count_nonzero(graph.degrees > threshold))
-    refuse_large_matrix(high, f"the high graph at D = {threshold}", "Try a higher threshold.")
-
-
-def refuse_large_low_neighborhood(graph: Graph, threshold: int) -> None:
-    side = int(graph.degrees[graph.degrees <= threshold].max(initial=0))
-    refuse_large_matrix(side, f"a low neighborhood at D = {threshold}", "Try a lower threshold.")
-
-
-def show_split(story: Story, split: Split) -> None:
-    """Add the step that colors the vertices low and high."""
-    D, low, high = split.threshold, split.low.tolist(), split.high.tolist()
-    ends = 2 * story.graph.m
-    if low and high:
-        caption = (
-            f"With the threshold $D = {D}$, the {counted(len(low), 'vertex')} of degree at most "
-            f"{D} {agree(len(low), 'is', 'are')} **low**, and {names(high)} "
-            f"{agree(len(high), 'is', 'are')} **high**. The degrees add up to {ends:,}, "
-            f"so no more than {ends // (D + 1):,} could be high."
-        )
-    elif high:
-        caption = f"Every degree exceeds the threshold $D = {D}$, so every vertex is **high**."
-    else:
-        caption = f"No degree exceeds the threshold $D = {D}$, so no vertex is **high**."
-    prompt = f"Which vertices are high, that is, of degree above $D = {D}$?"
+def absent(
+    story: Story,
+    caption: str,
+    pattern: str,
+    ruled_out: Mapping[str, str],
+    vertices: Mapping[Role, Vertices] | None = None,
+    groups: Sequence[Group] = (),
+) -> None:
+    """Add the last step of a search that found nothing, with each case and what excludes it."""
+    rows = [Row(cells) for cells in ruled_out.items()]
     story.frame(
-        "Split",
-        "split",
+        "Result",
+        None,
         caption,
-        vertices={LOW: low, HIGH: high},
-        badges=degree_badges(story.graph),
-        panels=[_degree_chart(story.graph, D)] if story.graph.m else [],
-        question=PickVertices(prompt, high) if 0 < len(high) <= limits.MATRIX_SIDE else None,
+        vertices=vertices,
+        groups=groups,
+        panels=[Table(f"Why there is no {pattern}", ["case", "ruled out by"], rows)],
+        verdict=free_of_if_affordable(story.graph, pattern),
     )
-
-
-def _degree_chart(graph: Graph, threshold: int) -> Chart:
-    d, count = np.unique(graph.degrees[graph.degrees > 0], return_counts=True)
-    wide = bool(d[-1] > limits.PART_VERTICES)
-    if not wide:
-        d, count = np.unique(graph.degrees, return_counts=True)
-    series = [
-        Series(
-            role.label, d[on].tolist(), count[on].tolist(), role.look, "points" if wide else "bars"
-        )
-        for role, on in ((LOW, d <= threshold), (HIGH, d > threshold))
-        if on.any()
-    ]
-    cut = Mark(f"D = {threshold}", threshold + 0.5)
-    return Chart("The degrees", "degree", "vertices", series, [cut], log_x=wide, log_y=wide)
-
-
-def absent(story: Story, line: str | None, caption: str, pattern: str) -> None:
-    """Add the last step of a search that found nothing."""
-    verdict = free_of_if_affordable(story.graph, pattern)
-    story.frame("Result", line, caption, panels=[pattern_panel(pattern)], verdict=verdict)
 
 
 def pattern_panel(pattern: str) -> Sketches:
@@ -161,6 +115,21 @@ def spread(count: int, most: int) -> list[int]:
     return np.linspace(0, count - 1, min(count, most)).round().astype(int).tolist()
 
 
+def rounds_shown(count: int) -> list[int]:
+    """Pick all rounds of a short loop in order of degree, or else its first and its last few."""
+    if count <= _ALL_ROUNDS:
+        return list(range(count))
+    return [0, *range(count - _SOME_ROUNDS + 1, count)]
+
+
+def pair_list(pairs: Sequence[Sequence[int]], count: int, most: int = 4) -> str:
+    """Write "a–b, c–d and 7 more", given some of `count` pairs."""
+    words = [pair(*ends) for ends in pairs[: most - (count > most)]]
+    if count > len(words):
+        words.append(f"{count - len(words):,} {'more' if words else agree(count, 'pair', 'pairs')}")
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
 def agree(count: int, one: str, many: str) -> str:
     return one if count == 1 else many
 
@@ -171,7 +140,10 @@ def all_pairs(vertices: Iterable[int]) -> list[tuple[int, int]]:
 
 
 def edges_among(graph: Graph, vertices: Iterable[int]) -> list[tuple[int, int]]:
-    return [pair for pair in all_pairs(vertices) if graph.has_edge(*pair)]
+    """Return the edges among as many of the vertices as can be drawn."""
+    most = graph.n if is_drawable(graph) else limits.PART_VERTICES
+    kept = np.unique(np.fromiter(islice(vertices, most), np.int64))
+    return [(u, v) for u, v in kept[graph.induced(kept).edges()].tolist()]
 
 
 def on_view(vertices: Array | Sequence[int], needed: Iterable[int] = ()) -> list[int]:

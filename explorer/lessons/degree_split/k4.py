@@ -8,19 +8,26 @@ from explorer.lessons.degree_split import common
 from explorer.lessons.degree_split.examples import K4_EXAMPLES
 from explorer.lessons.degree_split.k4_count import tell_count
 from explorer.lessons.degree_split.local_triangles import show_neighborhood, show_skipped
+from explorer.lessons.degree_split.threshold import (
+    SPLIT_LINE,
+    refuse_large_low_neighborhood,
+    refuse_large_matrix,
+    show_split,
+    threshold_control,
+)
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import Role
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import name, names
+from explorer.lessons.text import counted, name, names
 
 __all__ = ["LESSON"]
 
 _PSEUDOCODE = {
-    "split": "low: degree $\\le D$; high: the rest",
+    **SPLIT_LINE,
     "high": "for high $x$: $B$ = its high neighbors' matrix",
     "high square": "  look for $B_{yz} = 1$ with $B^2_{yz} > 0$",
-    "low": "for low $x$: $B$ = the matrix of $N(x)$",
+    "low": "for low $x$: $B$ = all its neighbors' matrix",
     "low square": "  look for $B_{yz} = 1$ with $B^2_{yz} > 0$",
 }
 _SHOWN = 4
@@ -28,10 +35,10 @@ _SHOWN = 4
 
 def _tell(story: Story, settings: Settings) -> None:
     graph, D = story.graph, settings["threshold"]
-    common.refuse_large_low_neighborhood(graph, D)
+    refuse_large_low_neighborhood(graph, D)
     high = graph.induced((graph.degrees > D).nonzero()[0])
     side = int(high.degrees.max(initial=0))
-    common.refuse_large_matrix(side, "a neighborhood in the high graph", "Try a higher threshold.")
+    refuse_large_matrix(side, "a neighborhood in the high graph", "Try a higher threshold.")
     (tell_count if settings["task"] == "count" else _tell_search)(story, D)
 
 
@@ -55,7 +62,7 @@ def _tell_search(story: Story, threshold: int) -> None:
 
     def observe(event: Event) -> None:
         if isinstance(event, Split):
-            common.show_split(story, event)
+            show_split(story, event)
         elif isinstance(event, NeighborhoodSquared):
             side = "high" if graph.degrees[event.center] > threshold else "low"
             if side not in sides:
@@ -73,14 +80,22 @@ def _tell_search(story: Story, threshold: int) -> None:
     K4 = find_k4(graph, threshold, story.watch(observe))
     fold()
     if K4:
-        caption = f"**A K4:** {name(K4[0])} with the triangle {names(K4[1:])} of its neighbors."
+        caption = f"**A K4:** {names(K4[1:])} form a triangle, and {name(K4[0])} is next to all."
         story.found("Result", None, caption, "K4", K4)
     else:
         caption = (
             "**There is no K4.** No high vertex has a triangle of high neighbors, and no low "
             "vertex has a triangle of any neighbors."
         )
-        common.absent(story, None, caption, "K4")
+        low, high = (
+            (graph.degrees <= threshold).nonzero()[0],
+            (graph.degrees > threshold).nonzero()[0],
+        )
+        ruled_out = {
+            "all four high": f"the high neighbors of {counted(len(high), 'vertex')}",
+            "one of them low": f"all neighbors of {counted(len(low), 'vertex')}",
+        }
+        common.absent(story, caption, "K4", ruled_out, {common.LOW: low, common.HIGH: high})
 
 
 def _show_side(story: Story, side: str, threshold: int) -> None:
@@ -88,8 +103,8 @@ def _show_side(story: Story, side: str, threshold: int) -> None:
     low, high = (~is_high).nonzero()[0], is_high.nonzero()[0]
     if side == "high":
         caption = (
-            "First we look for a K4 of four **high** vertices. They are few, so none has many high "
-            "neighbors. Those with fewer than three need no test."
+            f"First we look for a K4 of four **high** vertices. There are only {len(high):,}, so "
+            "none has many high neighbors. Those with fewer than three need no test."
         )
         vertices = {Role("set aside", "gone"): low, common.HIGH: high}
     else:
@@ -127,11 +142,12 @@ The five equations give the five unknowns one at a time.
 
 **The cost** is $O(mD^{\omega-1} + m(m/D)^{\omega-1})$, which is $O(m^{1.69})$ at $D = \sqrt{m}$
 for $\omega = 2.376$. The products here are the ordinary cubic ones, which give $O(m^2)$.
-""",
+"""
+    + common.NOTATION,
     citation=f"{common.KKM}, section 5",
     parameters=(
         Choice("task", "Task", {"count": "Count all K4", "find": "Find one K4"}),
-        common.threshold_control(square_root_threshold),
+        threshold_control(square_root_threshold),
     ),
     examples=K4_EXAMPLES,
     tell=_tell,

@@ -12,32 +12,34 @@ from algorithms.verify.cliques import k4_count_if_affordable
 from explorer import limits
 from explorer.lessons.degree_split import common
 from explorer.lessons.degree_split.common import HIGH, LOW, of_type
+from explorer.lessons.degree_split.threshold import SPLIT_LINE, show_split
 from explorer.lessons.marks import Choose, Group, Role
-from explorer.lessons.panels import Chart, Equations, Row, Series, Sketch, Sketches, Table
+from explorer.lessons.panels import Chart, Equations, Matrix, Row, Series, Sketch, Sketches, Table
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, tex_number
+from explorer.looks import LookName
 
 __all__ = ["tell_count"]
 
 _PSEUDOCODE = {
-    "split": "low: degree $\\le D$; high: the rest",
+    **SPLIT_LINE,
     "1": "$S_1$: high $x$, triangles of high neighbors",
     "2": "$S_2$: low $x$, all triangles of neighbors",
     "3": "$S_3$: low $x$, triangles of low neighbors",
     "4": "$S_4$: low $x$, triangles of high neighbors",
-    "5": "$S_5$: low $x$, triangles per high–high side",
+    "5": "$S_5$: low $x$, triangles per high–high edge",
     "solve": "solve for $L(0)$ to $L(4)$, and add them",
 }
 _RIGHT_SIDES = ["4L(0)", "L(1) + 2L(2) + 3L(3) + 4L(4)", "4L(4)", "L(1)", "3L(1) + 2L(2)"]
-_AMONG = {1: "its high neighbors", 2: "its neighbors", 3: "its low neighbors"}
+_AMONG = {1: "high neighbors", 2: "neighbors", 3: "low neighbors"}
 _AMONG |= {4: _AMONG[1], 5: _AMONG[2]}
 _REASONS = {
-    1: "A K4 of four high vertices is seen from each of the four.",
-    2: "A K4 with $i$ low vertices is seen $i$ times, once from each of them.",
-    3: "A K4 of four low vertices is seen from each of the four.",
-    4: "A K4 with three high vertices is seen once, from its low vertex.",
-    5: "A K4 with one low vertex has three high–high sides. One with two has a single such side, "
-    "seen from both low vertices.",
+    1: "It counts each K4 of four high vertices four times, once from each.",
+    2: "It counts a K4 with $i$ low vertices $i$ times, once from each of them.",
+    3: "It counts each K4 of four low vertices four times, once from each.",
+    4: "It counts each K4 with just one low vertex once, from that vertex.",
+    5: "A K4 with one low vertex adds its three high–high edges. A K4 with two adds its only such "
+    "edge twice, once from each.",
 }
 _TYPES = Sketches(
     "The five types",
@@ -62,20 +64,20 @@ def tell_count(story: Story, threshold: int) -> None:
     story.frame(
         "Split",
         None,
-        "A [[K4]] is a center with a [[triangle]] among its neighbors, and a matrix square counts "
+        "A [[K4]] is a vertex with a [[triangle]] among its neighbors, and a matrix square counts "
         "triangles. A split by [[degree]], shown at each vertex, keeps those matrices small.",
         badges=common.degree_badges(graph),
         panels=[common.pattern_panel("K4")],
     )
     total = sum(k4_types(graph, threshold, story.watch(events.append)))
     split, solved = of_type(Split, events)[0], of_type(TypesSolved, events)[0]
-    common.show_split(story, split)
+    show_split(story, split)
     steps = _Steps(story, split, solved)
     story.frame(
         "Split",
         "split",
         "Every K4 has one of five types: $L(i)$ is the number of K4 with exactly $i$ low vertices. "
-        "We shall take five sums of triangles, each of which counts the types with known weights.",
+        "Five sums of triangle counts, $S_1$ to $S_5$, will give five equations for them.",
         vertices=steps.sides,
         panels=[_TYPES],
     )
@@ -107,7 +109,7 @@ def tell_count(story: Story, threshold: int) -> None:
 
 
 class _Steps:
-    """The numbers come from the run; triangles are listed here only to be drawn."""
+    """The numbers come from the run; triangles and small squares are rebuilt only to be drawn."""
 
     def __init__(self, story: Story, split: Split, solved: TypesSolved) -> None:
         self.story, self.split, self.solved = story, split, solved
@@ -129,10 +131,10 @@ class _Steps:
             self._center(title, phase, centers[i], counts[centers[i]])
         total = tex_number(self.solved.sums[phase - 1])
         if counts:
-            start = f"Over all {side} centers, as shown beside them, that makes"
+            start = f"The counts of all {side} vertices, shown at each, add up to"
         else:
             start = f"No {side} vertex has a triangle "
-            start += "with a high–high side " * (phase == 5) + f"among {_AMONG[phase]}, so"
+            start += "with two high corners " * (phase == 5) + f"among its {_AMONG[phase]}, so"
         equations = [
             f"{tex_number(S)} = {right}"
             for S, right in zip(self.solved.sums[:phase], _RIGHT_SIDES, strict=False)
@@ -154,13 +156,13 @@ class _Steps:
         steps = {
             0: ("$S_1 = 4L(0)$ has a single unknown", f"{S1} / 4 = {L0}"),
             4: ("$S_3 = 4L(4)$ has a single unknown too", f"{S3} / 4 = {L4}"),
-            1: ("$S_4$ is $L(1)$ itself", S4),
+            1: ("$S_4$ counts just this type", S4),
             2: (
-                "With $L(1)$ known, $S_5 = 3L(1) + 2L(2)$ gives $L(2)$",
+                "With $L(1)$ known, $S_5 = 3L(1) + 2L(2)$ has one unknown left",
                 rf"({S5} - 3 \cdot {L1}) / 2 = {L2}",
             ),
             3: (
-                f"The last unknown in $S_2 = {_RIGHT_SIDES[1]}$ is $L(3)$",
+                "All other terms of $S_2$ are known by now",
                 rf"({S2} - {L1} - 2 \cdot {L2} - 4 \cdot {L4}) / 3 = {L3}",
             ),
         }
@@ -171,10 +173,12 @@ class _Steps:
             copies = [K for K in sorted(self.seen) if self.split.is_high[list(K)].sum() == 4 - i]
             listed = " and ".join(map(name_set, copies[:2]))
             which = f": {listed}" if 0 < count == len(copies) <= 2 else f", such as {listed}"
+            have = f"{counted(count, 'copy', 'copies')} of K4" if count else "no K4"
             self.story.frame(
                 "Solve",
                 "solve",
-                f"{how}. The graph has **{count:,} K4** with {counted(i, 'low vertex')}"
+                f"{how}, so $L({i}) = {tex_number(count)}$. The graph has **{have}** with "
+                f"{counted(i, 'low vertex') if i else 'only high vertices'}"
                 f"{which if copies else ''}.",
                 vertices=self.sides,
                 pairs={
@@ -191,17 +195,17 @@ class _Steps:
         is_high = self.split.is_high
         edges = {edge for T in triangles for edge in combinations(T, 2)}
         heavy = {edge for edge in edges if phase == 5 and is_high[list(edge)].all()}
-        among = f"{_AMONG[phase]}, {name_set(members, 6)}"
+        start = f"For $S_{phase}$, the {'high' if phase == 1 else 'low'} vertex {name(x)}"
         if phase == 5:
             caption = (
-                f"Around {name(x)} we count each triangle once for every side with two high ends. "
-                f"That is the sum of the squared matrix over those sides: **{count:,}**."
+                f"{start} takes each high–high edge among its neighbors, and counts the triangles "
+                f"of neighbors on it. Those entries of the squared matrix add up to **{count:,}**."
             )
         else:
             caption = (
-                f"The {'high' if phase == 1 else 'low'} vertex {name(x)} has "
-                f"**{counted(count, 'triangle')}** among {among}. "
-                f"{'It' if count == 1 else 'Each'} forms a K4 with {name(x)}."
+                f"{start} counts **{counted(count, 'triangle')}** among its {_AMONG[phase]}, "
+                f"{name_set(members, 6)}. {'It' if count == 1 else 'Each'} forms a K4 with "
+                f"{name(x)}, and adds 6 to the colored entries of their squared matrix."
             )
         self.story.frame(
             title,
@@ -210,18 +214,33 @@ class _Steps:
             vertices={
                 LOW: [v for v in members if not is_high[v]],
                 HIGH: [v for v in members if is_high[v]],
-                Role("center", "gold"): [x],
+                **common.in_hand(x),
             },
-            pairs={Role("triangles", "green"): edges - heavy, Role("high–high side", "red"): heavy},
+            pairs={Role("triangles", "green"): edges - heavy, Role("high–high edge", "red"): heavy},
             groups=[Group(T, look="green") for T in triangles[:_SHADED]],
             badges={x: count},
             dim=True,
+            panels=self._square(members, phase),
             question=Choose(
-                f"How many triangles has {name(x)} among {_AMONG[phase]}?", [*"01234"], count, [x]
+                f"How many triangles are there among the {_AMONG[phase]} of {name(x)}?",
+                [*"01234"],
+                count,
+                [x],
             )
             if phase < 5 and count < 5
             else None,
         )
+
+    def _square(self, members: list[int], phase: int) -> list[Matrix]:
+        """Draw the square whose marked entries make up one count, if it fits."""
+        if common.on_view(members) != members:
+            return []
+        B, is_high = self.story.graph.induced(members).matrix(int), self.split.is_high[members]
+        summed = np.triu(B * np.outer(is_high, is_high)) if phase == 5 else B
+        look: LookName = "red" if phase == 5 else "green"
+        marks = [(members[i], members[j], look) for i, j in np.argwhere(summed)]
+        title = "Common neighbors within this set"
+        return [Matrix(title, members, members, (B @ B).tolist(), marks)]
 
     def _members(self, phase: int, x: int) -> list[int]:
         around = self.story.graph.neighbors(x)

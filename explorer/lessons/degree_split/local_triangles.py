@@ -7,7 +7,7 @@ import numpy as np
 from algorithms.degree_split.local_triangles import NeighborhoodSquared
 from algorithms.graph import Array
 from explorer.lessons.degree_split import common
-from explorer.lessons.marks import Choose, Role
+from explorer.lessons.marks import Role
 from explorer.lessons.panels import Matrix
 from explorer.lessons.story import Story, Vertices
 from explorer.lessons.text import name, names, pair
@@ -23,15 +23,19 @@ def show_neighborhood(
     which: str = "neighbors",
     complemented: bool = False,
 ) -> None:
-    """Show the matrix, then its square. `steps` gives the two pseudocode lines and their phases."""
+    """Show the matrix, then its square. `steps` gives the two pseudocode lines and their phases.
+
+    After the first, a matrix with too few ones for a triangle gets no step of its own.
+    """
     x, members = event.center, event.members.tolist()
     view = common.on_view(members, event.triangle or ())
     at = np.ix_(*[event.members.searchsorted(view)] * 2)
     B, square = event.matrix[at], event.square[at]
     ones = [(view[i], view[j]) for i, j in np.argwhere(np.triu(B))]
-    kind = "non-adjacent pair" if complemented else "edge"
-    role = Role("a 1 in $B$", "purple" if complemented else "green")
-    vertices: dict[Role, Vertices] = {Role(f"its {which}", "gray"): members, **common.in_hand(x)}
+    kind, how = ("not adjacent", "neither") if complemented else ("adjacent", "both")
+    role = Role(f"{kind}: 1 in $B$", "purple" if complemented else "green")
+    around = Role(f"{which} of {name(x)}", "gray")
+    vertices: dict[Role, Vertices] = {around: members, **common.in_hand(x)}
     (build, build_phase), (test, test_phase) = steps.items()
 
     def panel(title: str, values: Array) -> Matrix:
@@ -48,33 +52,39 @@ def show_neighborhood(
         )
 
     count = int(np.count_nonzero(event.matrix)) // 2
-    story.frame(
-        build_phase,
-        build,
-        f"We take the {which} of {name(x)}: {names(members)}. The matrix $B$ has a 1 for each "
-        f"{kind} among them: {f'{count:,} in all' if count else 'there is none'}.",
-        vertices=vertices,
-        pairs={role: ones},
-        dim=True,
-        about=[x, *view],
-        panels=[panel("$B$", B)],
-    )
+    listed = common.pair_list(ones, count) or "none"
+    in_full = story.shows("matrices", 1) or count >= 3
+    if in_full:
+        story.frame(
+            build_phase,
+            build,
+            f"The {which} of {name(x)} are {names(members)}. Their matrix $B$ has a 1 for each "
+            f"pair that is **{kind}**: {listed}.",
+            vertices=vertices,
+            pairs={role: ones},
+            dim=True,
+            about=[x, *view],
+            panels=[panel("$B$", B)],
+        )
+    so = "is the center of no claw" if complemented else f"has no triangle among its {which}"
+    meaning = f"At a pair, $B^2$ counts the vertices of this set adjacent to {how} of the two."
     if event.triangle:
         a, b, c = event.triangle
-        how, where = ("neither", "in the [[complement]]") if complemented else ("both", "")
+        where = "in the [[complement]]" if complemented else f"around {name(x)}"
         caption = (
             f"$B$ has a 1 at {pair(a, b)}, and $B^2$ is positive there too: {name(c)} is adjacent "
-            f"to {how}. That is a triangle {where or f'around {name(x)}'}."
+            f"to {how}. That is a **triangle** {where}."
         )
         vertices[Role("the triangle", "red")] = event.triangle
+    elif not count:
+        every = "Every two" if complemented else "No two"
+        caption = f"{every} {which} of {name(x)} are adjacent, so $B^2$ is 0, and {name(x)} {so}."
+    elif in_full:
+        caption = f"{meaning} It is 0 at {listed}, so {name(x)} {so}."
     else:
-        so = "is the center of no claw" if complemented else f"has no triangle among its {which}"
-        listed = ", ".join(pair(*one) for one in ones[:4]) + ", …" * (count > min(4, len(ones)))
         caption = (
-            f"$B^2$ counts the paths of two marked pairs. It is 0 wherever $B$ has a 1 ({listed}), "
-            f"so no such path closes into a triangle, and {name(x)} {so}."
-            if count
-            else f"$B$ is all zeros, and so is its square: {name(x)} {so}."
+            f"Among the {which} of {name(x)}, $B$ has a 1 only at {listed}. There $B^2$ is 0, "
+            f"so {name(x)} {so}."
         )
     story.frame(
         test_phase,
@@ -84,11 +94,8 @@ def show_neighborhood(
         pairs={role: ones, Role("its sides", "red"): common.all_pairs(event.triangle or ())},
         dim=True,
         about=[x, *view],
-        question=Choose(
-            "Do three of the marked pairs form a triangle?",
-            ["Yes", "No"],
-            int(not event.triangle),
-            [x],
+        question=common.yes_or_no(
+            "Do three of the marked pairs form a triangle?", event.triangle, [x]
         )
         if count >= 3 and len(view) == len(members)
         else None,
@@ -102,7 +109,7 @@ def show_skipped(story: Story, phase: str, line: str, centers: list[int]) -> Non
         story.frame(
             phase,
             line,
-            f"The same test finds no triangle for {names(centers)}.",
-            vertices={Role("tested, without a find", "green"): centers},
+            f"The same test finds no triangle around {names(centers)}.",
+            vertices={Role("no triangle around it", "green"): centers},
         )
         centers.clear()

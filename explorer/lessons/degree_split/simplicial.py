@@ -15,15 +15,22 @@ from algorithms.degree_split.split import Split, triangle_threshold
 from algorithms.degree_split.squared import Squared
 from algorithms.events import Event
 from algorithms.graph import Array
-from algorithms.verify.cliques import simplicial_set
 from explorer import limits
 from explorer.lessons.degree_split import common
-from explorer.lessons.degree_split.common import HIGH, LOW, NEIGHBORS, agree, in_hand, of_type
+from explorer.lessons.degree_split.common import HIGH, LOW, agree, in_hand, of_type
 from explorer.lessons.degree_split.examples import SIMPLICIAL_EXAMPLES
+from explorer.lessons.degree_split.simplicial_result import show_result
 from explorer.lessons.degree_split.simplicial_square import MARKED, SIMPLICIAL, show_square
+from explorer.lessons.degree_split.threshold import (
+    SPLIT_LINE,
+    refuse_large_high_graph,
+    refuse_large_matrix,
+    show_split,
+    threshold_control,
+)
 from explorer.lessons.degree_split.work import show_work
 from explorer.lessons.lesson import Lesson
-from explorer.lessons.marks import Choose, Group, PickVertices, Role
+from explorer.lessons.marks import Group, PickVertices, Role
 from explorer.lessons.panels import Row, Sketch, Sketches, Table
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
@@ -32,8 +39,8 @@ from explorer.lessons.text import counted, name, name_set, names, pair
 __all__ = ["LESSON"]
 
 _BY_SPLIT = {
-    "split": "low: degree $\\le D$; high: the rest",
-    "low": "keep low $x$ if $N(x)$ is a clique",
+    **SPLIT_LINE,
+    "low": "keep low $x$ if its neighbors form a clique",
     "mark": "mark high vertices with a low neighbor",
     "remove": "remove the low vertices",
     "square": "square $A$, with ones on its diagonal",
@@ -43,7 +50,7 @@ _BY_SQUARE = {"square": _BY_SPLIT["square"], "rows": "keep each $x$ whose row is
 _PLACES = [(1, 1.7), (0, 0.7), (1, 0), (2, 0.7)]
 _FAN = [(0, 1), (0, 2), (0, 3), (1, 2), (2, 3)]
 _DEFINITION = Sketches(
-    "Is the marked vertex simplicial?",
+    "Is the colored vertex simplicial?",
     [
         Sketch(_PLACES, [*_FAN, (1, 3)], looks={0: "green"}, caption="yes"),
         Sketch(_PLACES, _FAN, looks={0: "gold"}, pairs=[(1, 3, "red")], caption="no"),
@@ -54,13 +61,16 @@ _LOW_SHOWN = 8
 
 
 def _tell(story: Story, settings: Settings) -> None:
-    found = _by_split if settings["method"] == "split" else _by_square
-    _show_result(story, found(story, settings).tolist())
-
-
-def _by_square(story: Story, _: Settings) -> Array:
     events: list[Event] = []
-    common.refuse_large_matrix(story.graph.n, "this graph", "Choose the degree split.")
+    if settings["method"] == "split":
+        simplicial = _by_split(story, settings["threshold"], events)
+    else:
+        simplicial = _by_square(story, events)
+    show_result(story, simplicial.tolist(), events)
+
+
+def _by_square(story: Story, events: list[Event]) -> Array:
+    refuse_large_matrix(story.graph.n, "this graph", "Choose the degree split.")
     story.outline(["The problem", "Square matrix", "Result"], _BY_SQUARE)
     caption = f"{_MEANING} One matrix product will test all vertices at once."
     story.frame("The problem", None, caption, panels=[_DEFINITION])
@@ -70,23 +80,22 @@ def _by_square(story: Story, _: Settings) -> Array:
     return simplicial
 
 
-def _by_split(story: Story, settings: Settings) -> Array:
-    graph, D = story.graph, settings["threshold"]
-    events: list[Event] = []
-    common.refuse_large_high_graph(graph, D)
+def _by_split(story: Story, D: int, events: list[Event]) -> Array:
+    graph = story.graph
+    refuse_large_high_graph(graph, D)
     phases = ["Split", "Test low", "Mark high", "Remove low", "Square matrix", "Result"]
     story.outline(phases, _BY_SPLIT)
     story.frame(
         "Split",
         None,
         f"{_MEANING} Testing every pair is cheap only where the [[degree]], shown at each vertex, "
-        f"is small. This graph has $m = {graph.m}$ {agree(graph.m, 'edge', 'edges')}.",
+        "is small.",
         badges=common.degree_badges(graph),
         panels=[_DEFINITION],
     )
     simplicial = simplicial_by_split(graph, D, story.watch(events.append))
     split = of_type(Split, events)[0]
-    common.show_split(story, split)
+    show_split(story, split)
     show_work(story, split)
     _show_low(story, split, of_type(PairsSearched, events))
     if len(split.high):
@@ -112,15 +121,21 @@ def _show_low(story: Story, split: Split, searches: Sequence[PairsSearched]) -> 
             "Test low",
             "low",
             _low_caption(x, around, gap),
-            vertices={SIMPLICIAL: tested[:i][passed[:i]], NEIGHBORS: around, **in_hand(x)},
+            vertices={
+                SIMPLICIAL: tested[:i][passed[:i]],
+                common.neighbors_of(x): around,
+                **in_hand(x),
+            },
             pairs={Role("not adjacent", "red"): [gap]}
             if gap
             else {Role("adjacent", "green"): common.all_pairs(around)},
             groups=[] if gap else [Group([x, *around], look="green")],
             dim=True,
             about=[x, *(gap or ())],
-            panels=[Table("Low vertices", ["$x$", "$N(x)$", "simplicial?"], rows, len(rows) - 1)],
-            question=Choose(f"Is {name(x)} simplicial?", ["Yes", "No"], int(bool(gap)), [x])
+            panels=[
+                Table("Low vertices", ["vertex", "neighbors", "simplicial?"], rows, len(rows) - 1)
+            ],
+            question=common.yes_or_no(f"Is {name(x)} simplicial?", not gap, [x])
             if len(around) > 1
             else None,
         )
@@ -137,8 +152,9 @@ def _show_low(story: Story, split: Split, searches: Sequence[PairsSearched]) -> 
 
 def _low_caption(x: int, around: Sequence[int], gap: Sequence[int] | None) -> str:
     if gap:
+        which = "which" if len(around) == 2 else f"of which {names(gap)}"
         return (
-            f"{name(x)} has the neighbors {names(around)}, but {names(gap)} are not adjacent. "
+            f"{name(x)} has the neighbors {names(around)}, {which} are not adjacent. "
             f"One missing edge settles it: {name(x)} is **not simplicial**."
         )
     if len(around) < 2:
@@ -159,11 +175,11 @@ def _show_marks(story: Story, split: Split, marked: Marked) -> None:
     story.frame(
         "Mark high",
         "mark",
-        f"The high vertex {name(x)} has {counted(degrees[x], 'neighbor')}. For it to be "
-        f"simplicial, {name(y)} would have to be adjacent to all the others. But {name(y)} is low, "
-        f"with too few edges for that: it misses {name(unseen[0])}, for one. "
-        f"We **mark** {name(x)} as ruled out.",
-        vertices={NEIGHBORS: story.graph.neighbors(x), LOW: [y], **in_hand(x)},
+        f"The high vertex {name(x)} has the low neighbor {name(y)}. Were {name(x)} simplicial, "
+        f"{name(y)} would be adjacent to it and to all its other neighbors. That takes "
+        f"{counted(degrees[x], 'edge')}, and {name(y)} has only {degrees[y]}: it misses "
+        f"{name(unseen[0])}, for one. We **mark** {name(x)} as ruled out.",
+        vertices={common.neighbors_of(x): story.graph.neighbors(x), LOW: [y], **in_hand(x)},
         pairs={Role("not adjacent", "red"): [(y, unseen[0])]},
         badges={x: int(degrees[x]), y: int(degrees[y])},
         dim=True,
@@ -185,44 +201,15 @@ def _show_marks(story: Story, split: Split, marked: Marked) -> None:
 
 
 def _show_removal(story: Story, split: Split, marked: Marked) -> None:
-    removal = "We remove the low vertices" if len(split.low) else "There is nothing to remove"
+    removal = "We remove the low vertices" if len(split.low) else "We have no low vertex to remove"
     story.frame(
         "Remove low",
         "remove",
         f"{removal}, which leaves the **high graph** on {counted(len(split.high), 'vertex')}. "
-        "An unmarked vertex has lost no neighbor, so it is simplicial here exactly if it was so "
-        "before.",
+        "An unmarked vertex has lost no neighbor, so we may as well test it here.",
         vertices={common.REMOVED: split.low, HIGH: split.high, MARKED: marked.vertices},
         about=split.high[: limits.MATRIX_SIDE],
     )
-
-
-def _show_result(story: Story, simplicial: Sequence[int]) -> None:
-    graph = story.graph
-    if simplicial:
-        caption = (
-            f"The graph has **{counted(len(simplicial), 'simplicial vertex')}**: "
-            f"{names(simplicial, 8)}. Each lies in just one [[maximal clique]], formed by itself "
-            "and its neighbors."
-        )
-    elif graph.n:
-        caption = "**No vertex is simplicial**: each has two neighbors that are not adjacent."
-    else:
-        caption = "The graph has no vertices, so **no vertex is simplicial**."
-    first = simplicial[: limits.MATRIX_SIDE // 2]
-    cliques = dict.fromkeys(tuple(sorted([x, *graph.neighbors(x).tolist()])) for x in first)
-    story.frame(
-        "Result",
-        None,
-        caption,
-        vertices={SIMPLICIAL: simplicial},
-        groups=[Group(clique, look="green") for clique in cliques],
-        verdict=simplicial_set(graph, graph.named(simplicial)),
-    )
-    if simplicial:
-        listed = simplicial[: limits.LISTING_ROWS]
-        rows = [Row([name(x), int(graph.degrees[x])], [x]) for x in listed]
-        story.below(Table("The simplicial vertices", ["vertex", "degree"], rows))
 
 
 LESSON = Lesson(
@@ -235,8 +222,7 @@ LESSON = Lesson(
 **One square tests every vertex.** A vertex $x$ is simplicial exactly when $N[x] \subseteq N[y]$ for
 each neighbor $y$. With ones on the diagonal of the adjacency matrix $A$, the entry $A^2_{xy}$ is
 $|N[x] \cap N[y]|$. So $x$ is simplicial exactly when its row is *full*: $A^2_{xy} = A^2_{xx}$ for
-each neighbor $y$. That takes $O(n^\omega)$ time, where $\omega$ is the exponent of matrix
-multiplication.
+each neighbor $y$. That takes $O(n^\omega)$ time.
 
 **The split keeps the matrix small.** A low vertex has at most $\binom{D}{2}$ pairs of neighbors,
 and all low vertices together have at most $mD$. The degrees add up to $2m$, so fewer than $2m/D$
@@ -249,11 +235,12 @@ neighbors has the same neighborhood in the high graph as in the whole graph.
 **The cost** is $O(mD + (m/D)^\omega)$, which is least at $D = m^{(\omega-1)/(\omega+1)}$. For
 $\omega = 2.376$ that is $D = m^{0.41}$ and $O(m^{1.41})$ time. The products here are the ordinary
 cubic ones, for which $D = \sqrt{m}$ is best and gives $O(m^{1.5})$.
-""",
+"""
+    + common.NOTATION,
     citation=f"{common.KKM}, section 2",
     parameters=(
         Choice("method", "Method", {"split": "Degree split", "matrix": "One matrix square"}),
-        common.threshold_control(triangle_threshold, ("method", ("split",))),
+        threshold_control(triangle_threshold, ("method", ("split",))),
     ),
     examples=SIMPLICIAL_EXAMPLES,
     tell=_tell,

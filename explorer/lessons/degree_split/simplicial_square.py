@@ -10,7 +10,7 @@ from algorithms.graph import Array
 from explorer import limits
 from explorer.lessons.degree_split import common
 from explorer.lessons.degree_split.common import agree, in_hand
-from explorer.lessons.marks import Choose, Group, Role
+from explorer.lessons.marks import Group, Role
 from explorer.lessons.panels import Matrix
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, pair
@@ -19,7 +19,7 @@ from explorer.looks import LookName
 __all__ = ["MARKED", "SIMPLICIAL", "show_square"]
 
 SIMPLICIAL = Role("simplicial", "green")
-MARKED = Role("marked", "purple")
+MARKED = Role("marked: ruled out", "purple")
 _PHASE = "Square matrix"
 _ROWS_SHOWN = 12
 
@@ -31,6 +31,7 @@ def show_square(
     steps = _Steps(story, square, compared, low)
     steps.matrix()
     steps.entry()
+    steps.diagonal()
     tested, passed = compared.vertices, compared.short < 0
     shown = common.spread(len(tested), _ROWS_SHOWN if len(tested) <= _ROWS_SHOWN else 6)
     for i in shown:
@@ -67,10 +68,10 @@ class _Steps:
             _PHASE,
             "square",
             f"$A$ is the adjacency matrix of {self.where}, with ones on the diagonal. So the row "
-            f"of {name(x)} lists its closed [[neighborhood]] $N[{name(x)}]$: "
-            f"{name_set(self._closed(x))}.",
+            f"of {name(x)} has a 1 for {name(x)} itself and for each neighbor. That set is its "
+            f"closed [[neighborhood]] $N[{name(x)}]$, here {name_set(self._closed(x))}.",
             vertices={**self.background, **in_hand(x)},
-            groups=[Group(self._closed(x), look="gold")],
+            groups=[self._patch(x, "gold")],
             about=view,
             panels=[
                 Matrix(
@@ -89,16 +90,32 @@ class _Steps:
         self.story.frame(
             _PHASE,
             "square",
-            f"An entry of $A^2$ counts what two closed neighborhoods share: "
-            f"$A^2_{{{name(x)},{name(y)}}} = {self.square.entry(x, y)}$, for {name_set(shared)}. "
-            "The diagonal has the size of each. Point at any entry to see its vertices.",
+            f"An entry of the square $A^2$ counts what two closed neighborhoods share. "
+            f"$N[{name(x)}]$ and $N[{name(y)}]$ share {names(shared)}, so "
+            f"$A^2_{{{name(x)},{name(y)}}} = {self.square.entry(x, y)}$. "
+            "Point at any entry to see its vertices.",
             vertices={
                 **self.removed,
-                Role("shared", "gray"): shared,
+                Role("also in both", "gray"): shared,
                 Role("row and column", "gold"): [x, y],
             },
-            groups=[Group(self._closed(x), look="blue"), Group(self._closed(y), look="orange")],
+            groups=[self._patch(x, "blue"), self._patch(y, "orange")],
             panels=[self._panel([(x, y, "gold")], [x, y])],
+        )
+
+    def diagonal(self) -> None:
+        view = common.on_view(self.vertices)
+        x = view[0]
+        self.story.frame(
+            _PHASE,
+            "rows",
+            f"The diagonal gives the size of each closed neighborhood: {self.square.entry(x, x)} "
+            f"for {name(x)}. A row is **full** if the entry at every neighbor is just as large. "
+            "Then every neighbor is adjacent to all the others, and the vertex is simplicial.",
+            vertices=self.background,
+            badges={v: self.square.entry(v, v) for v in view},
+            about=view,
+            panels=[self._panel([(v, v, "gold") for v in view], view)],
         )
 
     def row(self, x: int, short: int, kept: Array) -> None:
@@ -121,8 +138,7 @@ class _Steps:
         elif around:
             caption = (
                 f"{start}, and {size} at {agree(len(around), 'its neighbor', 'each of')} "
-                f"{names(around, 5)}. The row is **full**: every neighbor sees all of "
-                f"$N[{name(x)}]$, so {name(x)} is **simplicial**."
+                f"{names(around, 5)}. The row is **full**, so {name(x)} is **simplicial**."
             )
         else:
             caption = f"{start} and no neighbor to compare with, so {name(x)} is **simplicial**."
@@ -130,12 +146,15 @@ class _Steps:
             _PHASE,
             "rows",
             caption,
-            vertices={**self.removed, SIMPLICIAL: kept, common.NEIGHBORS: around, **in_hand(x)},
+            vertices={
+                **self.removed,
+                SIMPLICIAL: kept,
+                common.neighbors_of(x): around,
+                **in_hand(x),
+            },
             pairs={Role("not adjacent", "red"): missing},
             groups=[] if missing else [Group([x, *around], look="green")],
-            question=Choose(
-                f"By its row of $A^2$, is {name(x)} simplicial?", ["Yes", "No"], len(missing), [x]
-            ),
+            question=common.yes_or_no(f"Is the row of {name(x)} full?", not missing, [x]),
             panels=[self._panel(marks, [x, *(missing[0] if missing else ()), *around])],
         )
 
@@ -148,10 +167,14 @@ class _Steps:
                 self.story.frame(
                     _PHASE,
                     "rows",
-                    f"The row of {name(x)} looks full, but only because {names(lost, 4)} "
+                    f"The row of {name(x)} is full, but only because {names(lost, 4)} "
                     f"{agree(len(lost), 'was', 'were')} removed. This is what the marks are for: "
-                    "marked rows are skipped.",
-                    vertices={**self.removed, Role("its low neighbors", "blue"): lost, MARKED: [x]},
+                    f"{name(x)} is marked, so its row is skipped.",
+                    vertices={
+                        **self.removed,
+                        Role(f"low neighbors of {name(x)}", "blue"): lost,
+                        MARKED: [x],
+                    },
                     groups=[Group(closed, look="purple")],
                     panels=[self._panel([(x, y, "purple") for y in closed], [x, *closed])],
                 )
@@ -159,6 +182,9 @@ class _Steps:
 
     def _closed(self, x: int) -> list[int]:
         return np.intersect1d([x, *self.story.graph.neighbors(x)], self.vertices).tolist()
+
+    def _patch(self, x: int, look: LookName) -> Group:
+        return Group(self._closed(x), f"$N[{name(x)}]$", look)
 
     def _sees(self, x: int, v: int) -> bool:
         return x == v or self.story.graph.has_edge(x, v)

@@ -12,15 +12,22 @@ from algorithms.events import Event
 from algorithms.result import Witness
 from explorer import limits
 from explorer.lessons.degree_split import common
-from explorer.lessons.degree_split.common import HIGH, NEIGHBORS, agree, in_hand, of_type
+from explorer.lessons.degree_split.common import HIGH, LOW, agree, in_hand, of_type
 from explorer.lessons.degree_split.examples import TRIANGLE_EXAMPLES
+from explorer.lessons.degree_split.threshold import (
+    SPLIT_LINE,
+    refuse_large_high_graph,
+    refuse_large_matrix,
+    show_split,
+    threshold_control,
+)
 from explorer.lessons.degree_split.work import show_work
 from explorer.lessons.lesson import Lesson
-from explorer.lessons.marks import Choose, Role
-from explorer.lessons.panels import Matrix
+from explorer.lessons.marks import Role
+from explorer.lessons.panels import Matrix, Row, Table
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story, Vertices
-from explorer.lessons.text import name, names, pair
+from explorer.lessons.text import counted, name, name_set, names, pair
 from explorer.looks import LookName
 
 __all__ = ["LESSON"]
@@ -30,23 +37,25 @@ _BY_SQUARE = {
     "edges": "look for an edge $xy$ with $A^2_{xy} > 0$",
 }
 _BY_SPLIT = {
-    "split": "low: degree $\\le D$; high: the rest",
-    "low": "for low $x$: look for an edge in $N(x)$",
+    **SPLIT_LINE,
+    "low": "for low $x$: look for two adjacent neighbors",
     "remove": "remove the low vertices",
     **_BY_SQUARE,
 }
-_SHOWN = 8
 
 
 def _tell(story: Story, settings: Settings) -> None:
     graph, by_split = story.graph, settings["method"] == "split"
     events: list[Event] = []
     if by_split:
-        common.refuse_large_high_graph(graph, settings["threshold"])
+        refuse_large_high_graph(graph, settings["threshold"])
         story.outline(["Split", "Low corners", "Square matrix", "Result"], _BY_SPLIT)
-        idea = "It has a corner of low [[degree]], which is cheap to find, or only high ones."
+        idea = (
+            "Around a vertex of small [[degree]], shown at each, we can simply try all pairs of "
+            "neighbors. The other vertices are few, and we leave them to a matrix."
+        )
     else:
-        common.refuse_large_matrix(graph.n, "this graph", "Choose the degree split.")
+        refuse_large_matrix(graph.n, "this graph", "Choose the degree split.")
         story.outline(["The problem", "Square matrix", "Result"], _BY_SQUARE)
         idea = "One matrix product counts the common neighbors of all pairs at once."
     story.frame(
@@ -60,10 +69,10 @@ def _tell(story: Story, settings: Settings) -> None:
     if by_split:
         triangle = triangle_by_split(graph, settings["threshold"], run)
         split = of_type(Split, events)[0]
-        common.show_split(story, split)
+        show_split(story, split)
         show_work(story, split)
         _show_low(story, of_type(PairsSearched, events))
-        removed = {common.REMOVED: split.low}
+        removed = {common.REMOVED: split.low} if len(split.low) else {}
     else:
         triangle = triangle_by_square(graph, run)
     if squares := of_type(Squared, events):
@@ -72,9 +81,21 @@ def _tell(story: Story, settings: Settings) -> None:
         caption = f"**A triangle:** {names(sorted(triangle))} are adjacent in pairs."
         story.found("Result", None, caption, "triangle", triangle)
     else:
-        low = "No low vertex has adjacent neighbors, and in the high graph no" if by_split else "No"
-        caption = f"**There is no triangle.** {low} edge has a positive entry in $A^2$."
-        common.absent(story, None, caption, "triangle")
+        _show_no(story, of_type(Split, events))
+
+
+def _show_no(story: Story, splits: Sequence[Split]) -> None:
+    graph, sides = story.graph, {}
+    why = "No edge has a positive entry in $A^2$."
+    ruled_out = {"any triangle": f"the entry 0 at {counted(graph.m, 'edge')}"}
+    for split in splits:
+        sides = {LOW: split.low, HIGH: split.high}
+        why = "No low vertex has adjacent neighbors, and no high edge has a positive entry."
+        ruled_out = {
+            "a low corner": f"the neighbors of {counted(len(split.low), 'low vertex')}",
+            "all high": f"the entry 0 at {counted(graph.induced(split.high).m, 'edge')}",
+        }
+    common.absent(story, f"**There is no triangle.** {why}", "triangle", ruled_out, sides)
 
 
 def _show_low(story: Story, searches: Sequence[PairsSearched]) -> None:
@@ -82,12 +103,15 @@ def _show_low(story: Story, searches: Sequence[PairsSearched]) -> None:
         return
     tested = np.concatenate([search.centers for search in searches])
     edges = np.concatenate([search.pairs for search in searches])
-    shown = common.spread(len(tested), _SHOWN)
+    shown, rows = common.rounds_shown(len(tested)), []
     for turn, i in enumerate(shown):
         x, edge = int(tested[i]), edges[i].tolist() if edges[i, 0] >= 0 else None
         around = story.graph.neighbors(x).tolist()
         if edge:
-            caption = f"{name(x)} has the neighbors {names(around)}, and {pair(*edge)} is an edge."
+            caption = (
+                f"{name(x)} has the neighbors {names(around)}. The edge {pair(*edge)} between two "
+                f"of them **closes a triangle** with {name(x)}."
+            )
         elif len(around) < 2:
             caption = f"{name(x)} has fewer than two neighbors, so it is in no triangle."
         else:
@@ -97,17 +121,24 @@ def _show_low(story: Story, searches: Sequence[PairsSearched]) -> None:
                 "It is in no triangle."
             )
         if turn and (skipped := i - shown[turn - 1] - 1):
-            caption = f"After {skipped:,} more in no triangle: {caption}"
+            caption = f"We skip {counted(skipped, 'vertex')} with the same outcome. {caption}"
+        cells = [name(x), name_set(around, 4), pair(*edge) if edge else "none"]
+        rows.append(Row(cells, [x], "red" if edge else None))
         story.frame(
             "Low corners",
             "low",
             caption,
-            vertices={Role("in no triangle", "green"): tested[:i], NEIGHBORS: around, **in_hand(x)},
+            vertices={
+                Role("in no triangle", "green"): tested[:i],
+                common.neighbors_of(x): around,
+                **in_hand(x),
+            },
             pairs={Role("adjacent", "red"): [edge]}
             if edge
             else {Role("not adjacent", "purple"): common.all_pairs(around)},
             dim=True,
-            question=Choose(f"Is {name(x)} in a triangle?", ["Yes", "No"], int(not edge), [x])
+            panels=[Table("Low vertices", ["vertex", "neighbors", "edge"], rows, turn)],
+            question=common.yes_or_no(f"Is {name(x)} in a triangle?", edge, [x])
             if len(around) > 2
             else None,
         )
@@ -123,8 +154,8 @@ def _show_square(
     story.frame(
         "Square matrix",
         "remove" if removed else "square",
-        f"No low vertex is in a triangle, so we remove them all. $A$ is the adjacency matrix of "
-        f"what is left: {names(vertices.tolist())}."
+        "No low vertex is in a triangle, so we remove them all. The adjacency matrix $A$ of the "
+        f"rest, {names(vertices.tolist())}, has a 1 for each edge."
         if removed
         else "The adjacency matrix $A$ has a 1 for each edge, and zeros on its diagonal.",
         vertices={**removed, HIGH: vertices} if removed else None,
@@ -133,7 +164,7 @@ def _show_square(
     )
     _show_entry(story, square, removed)
     rows = square.rows[: square.rows.searchsorted(triangle[0]) + 1] if triangle else square.rows
-    for x in rows[common.spread(len(rows), _SHOWN)].tolist():
+    for x in rows[common.rounds_shown(len(rows))].tolist():
         around = np.intersect1d(graph.neighbors(x), vertices).tolist()
         marks: list[tuple[int, int, LookName]] = [
             (x, y, "red" if value else "green")
@@ -158,7 +189,7 @@ def _show_square(
             "Square matrix",
             "edges",
             caption,
-            vertices={**removed, NEIGHBORS: around, **in_hand(x)},
+            vertices={**removed, common.neighbors_of(x): around, **in_hand(x)},
             pairs={
                 Role("entry 0", "green"): [(x, y) for _, y, look in marks if look == "green"],
                 Role("positive entry", "red"): [(x, y) for _, y, look in marks if look == "red"],
@@ -178,9 +209,9 @@ def _show_entry(story: Story, square: Squared, removed: Mapping[Role, Vertices])
             story.frame(
                 "Square matrix",
                 "square",
-                f"An entry of $A^2$ counts common neighbors: $A^2_{{{name(x)},{name(y)}}} = "
-                f"{square.entry(x, y)}$, for {names(via)}. But {pair(x, y)} is no edge, so this is "
-                "no triangle. Only the entries at edges matter.",
+                f"An entry of the square $A^2$ counts common neighbors. {names([x, y])} share "
+                f"{names(via)}, so $A^2_{{{name(x)},{name(y)}}} = {square.entry(x, y)}$. But "
+                f"{pair(x, y)} is no edge, so this is no triangle. Only entries at edges matter.",
                 vertices={**removed, Role("row and column", "gold"): [x, y]},
                 pairs={
                     Role("paths of two edges", "blue"): [(v, end) for v in via for end in (x, y)],
@@ -209,8 +240,7 @@ LESSON = Lesson(
     "square only the matrix of the few high ones.",
     why=r"""
 **Itai and Rodeh.** The entry $A^2_{xy}$ is the number of paths $x$–$z$–$y$. If $xy$ is an edge as
-well, each such path closes a triangle. One product takes $O(n^\omega)$ time, where $\omega$ is the
-exponent of matrix multiplication.
+well, each such path closes a triangle. One product takes $O(n^\omega)$ time.
 
 **Alon, Yuster and Zwick.** A triangle with a low corner $x$ is an edge among the at most $D$
 neighbors of $x$, and all low vertices together have at most $mD$ pairs of neighbors. Any other
@@ -218,7 +248,8 @@ triangle lies among the high vertices, which number fewer than $2m/D$.
 
 **The cost** is $O(mD + (m/D)^\omega)$, which is $O(m^{1.41})$ at $D = m^{0.41}$ for $\omega =
 2.376$. The products here are the ordinary cubic ones, for which $D = \sqrt{m}$ gives $O(m^{1.5})$.
-""",
+"""
+    + common.NOTATION,
     citation="A. Itai and M. Rodeh, Finding a minimum circuit in a graph, SIAM Journal on "
     "Computing 7 (1978); N. Alon, R. Yuster and U. Zwick, Finding and counting given length "
     "cycles, Algorithmica 17 (1997)",
@@ -228,7 +259,7 @@ triangle lies among the high vertices, which number fewer than $2m/D$.
             "Method",
             {"split": "Degree split (Alon–Yuster–Zwick)", "matrix": "One square (Itai–Rodeh)"},
         ),
-        common.threshold_control(triangle_threshold, ("method", ("split",))),
+        threshold_control(triangle_threshold, ("method", ("split",))),
     ),
     examples=TRIANGLE_EXAMPLES,
     tell=_tell,

@@ -5,11 +5,10 @@ import numpy as np
 from algorithms import Graph
 from algorithms.degree_split.split import OMEGA, Split, triangle_threshold
 from algorithms.graph import Array
-from explorer.lessons.degree_split.common import HIGH, LOW
-from explorer.lessons.marks import Role
-from explorer.lessons.panels import Chart, Mark, Series
+from explorer.lessons.degree_split.common import HIGH, LOW, agree
+from explorer.lessons.panels import Chart, Mark, Row, Series, Table
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted
+from explorer.lessons.text import counted, tex_number
 
 __all__ = ["show_work", "work_by_threshold"]
 
@@ -25,21 +24,45 @@ def work_by_threshold(graph: Graph) -> tuple[Array, Array]:
 
 
 def show_work(story: Story, split: Split) -> None:
-    """Add the step that weighs the two sides, and a fuller chart under the player."""
+    """Add the steps that weigh the two sides, and a fuller chart under the player."""
     graph, h = story.graph, len(split.high)
     if not graph.m:
         return
     d = graph.degrees[split.low]
     pairs = d * (d - 1) // 2
+    tests, steps = int(pairs.sum()), round(h**OMEGA)
+    sides = {LOW: split.low, HIGH: split.high}
+    low_work = (
+        f"Each low vertex shows how many pairs of neighbors it has to test: {tests:,} in all."
+        if len(d)
+        else "There is no low vertex to test."
+    )
+    high_work = (
+        f"For the high ones we square a matrix with {counted(h, 'row')}, which the fastest methods "
+        f"do in about ${h}^{{{OMEGA}}} \\approx {tex_number(steps)}$ steps."
+        if h > 1
+        else f"With {'one' if h else 'no'} high vertex, there is no matrix to speak of."
+    )
+    rows = [
+        Row(["low", len(d), "test pairs", tests], look=LOW.look),
+        Row(["high", h, "square a matrix", steps], look=HIGH.look),
+    ]
     story.frame(
         "Split",
         "split",
-        f"The low side has {counted(int(pairs.sum()), 'pair')} of neighbors to test. The high side "
-        f"squares a matrix, in about ${h}^{{2.38}}$ steps by fast multiplication. "
-        f"Raising $D$ trades one for the other. The paper balances their worst cases at "
-        f"$D \\approx m^{{0.41}}$, here {triangle_threshold(graph)}.",
-        vertices={Role(f"{LOW.label}, with its pairs", LOW.look): split.low, HIGH: split.high},
+        f"{low_work} {high_work}",
+        vertices=sides,
         badges=dict(zip(split.low.tolist(), pairs.tolist(), strict=True)),
+        panels=[Table("The work", ["side", "vertices", "method", "steps"], rows)],
+    )
+    story.frame(
+        "Split",
+        "split",
+        "A larger $D$ gives the low side more pairs and the high side a smaller matrix. The worst "
+        f"cases of the two meet at $D \\approx m^{{0.41}}$, the paper's choice. With "
+        f"$m = {tex_number(graph.m)}$ {agree(graph.m, 'edge', 'edges')} that is "
+        f"{triangle_threshold(graph)}.",
+        vertices=sides,
         panels=[_chart(graph, split.threshold, with_bounds=False)],
     )
     story.below(_chart(graph, split.threshold, with_bounds=True))
@@ -72,8 +95,8 @@ def _chart(graph: Graph, threshold: int, *, with_bounds: bool) -> Chart:
             ),
         ]
     if threshold == paper:
-        marks = [Mark(f"D = {paper}, the paper's", paper, look="green")]
+        marks = [Mark(f"the paper's D = {paper}", paper, look="green")]
     else:
         marks = [Mark("paper", paper, look="green"), Mark(f"D = {threshold}", max(threshold, D[0]))]
     title = "Work against the threshold" + (", and the worst cases" if with_bounds else "")
-    return Chart(title, "threshold D", "operations", series, marks, log_x=wide, log_y=log_y)
+    return Chart(title, "threshold D", "steps", series, marks, log_x=wide, log_y=log_y)

@@ -11,32 +11,39 @@ from explorer import limits
 from explorer.lessons.degree_split import common
 from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.story import Story, Vertices
-from explorer.lessons.text import counted, name, name_set, names
+from explorer.lessons.text import name, name_set, names
 from explorer.looks import LookName
 
 __all__ = [
     "INSIDE",
+    "TERMS",
     "clique_groups",
     "falls_into",
     "falls_question",
+    "listed_sets",
     "picked_neighborhoods",
     "show_diamond",
     "show_path",
 ]
 
 INSIDE = Role("edges among them", "green")
+TERMS = {
+    "hub": "One of the two vertices of a diamond that are adjacent to all the others.",
+    "tip": "One of the two vertices of a diamond that are not adjacent.",
+}
+_SETS_NAMED = 3
 _LOOKS: tuple[LookName, ...] = ("green", "purple", "blue", "orange")
 
 
 def picked_neighborhoods(
-    partitions: Sequence[Partitioned], most: int, also: Sequence[int] = ()
+    partitions: Sequence[Partitioned], also: Sequence[int] = ()
 ) -> Iterator[tuple[int, list[list[int]]]]:
-    """Yield (vertex, its cliques) for up to `most` vertices spaced over the run, and `also`."""
+    """Yield (vertex, its cliques) for the vertices that get a step, which include `also`."""
     if not partitions:
         return
     centers = np.concatenate([partition.centers for partition in partitions])
     starts = np.cumsum([0, *(len(partition.centers) for partition in partitions)])
-    for i in sorted({*common.spread(len(centers), most), *np.flatnonzero(np.isin(centers, also))}):
+    for i in sorted({*common.rounds_shown(len(centers)), *np.flatnonzero(np.isin(centers, also))}):
         batch = int(starts.searchsorted(i, "right")) - 1
         row = i - starts[batch]
         yield int(centers[i]), partitions[batch].cliques(row)
@@ -48,19 +55,23 @@ def clique_groups(cliques: Sequence[Sequence[int]]) -> list[Group]:
     return [Group(clique, look=look) for clique, look in zip(largest, cycle(_LOOKS))]
 
 
-def falls_into(cliques: Sequence[Sequence[int]], most: int = 3) -> str:
+def listed_sets(sets: Sequence[Sequence[int]]) -> str:
+    """Write "{a, b} and {c}", or "{a, b}, {c} and 5 more"."""
+    words = [name_set(members, 6 if len(sets) < 3 else 4) for members in sets[:_SETS_NAMED]]
+    if len(sets) > _SETS_NAMED:
+        words[-1] = f"{len(sets) - _SETS_NAMED + 1:,} more"
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def falls_into(cliques: Sequence[Sequence[int]]) -> str:
     """Write "is one clique, {a, b}" or "falls into 2 cliques, {a, b} and {c}"."""
-    sets = [name_set(clique, 4) for clique in cliques[:most]]
-    if len(cliques) == 1:
-        return f"is one clique, {sets[0]}"
-    if len(cliques) > most:
-        sets[-1] = f"{len(cliques) - most + 1:,} more"
-    return f"falls into {counted(len(cliques), 'clique')}, {', '.join(sets[:-1])} and {sets[-1]}"
+    how = "is one clique" if len(cliques) == 1 else f"falls into {len(cliques):,} cliques"
+    return f"{how}, {listed_sets(cliques)}"
 
 
 def falls_question(x: int, does: bool) -> Choose:
     prompt = f"Do the neighbors of {name(x)} fall into cliques with no edge between them?"
-    return Choose(prompt, ["Yes", "No"], int(not does), [x])
+    return common.yes_or_no(prompt, does, [x])
 
 
 def show_path(
@@ -70,16 +81,19 @@ def show_path(
     found: DiamondAtHub,
     removed: Mapping[Role, Vertices] | None = None,
     searched: Graph | None = None,
+    *,
+    ask: bool = True,
 ) -> None:
     """Add the step that shows an induced P3 in a neighborhood of the `searched` graph."""
     x, (a, b, c) = found.hub, found.path
     story.frame(
         phase,
         line,
-        f"In $N({name(x)})$, {name(a)} and {name(c)} are joined through {name(b)} but are not "
-        f"adjacent. This induced [[P3]] means that $N({name(x)})$ does **not** fall into cliques.",
+        f"Among the neighbors of {name(x)}, {name(b)} is adjacent to {name(a)} and {name(c)}, but "
+        f"those two are not adjacent. With this induced [[P3]], $N({name(x)})$ does **not** fall "
+        "into cliques.",
         vertices={
-            common.NEIGHBORS: (searched or story.graph).neighbors(x),
+            common.neighbors_of(x): (searched or story.graph).neighbors(x),
             **(removed or {}),
             Role("the P3", "red"): found.path,
             **common.in_hand(x),
@@ -89,13 +103,13 @@ def show_path(
             Role("not adjacent", "purple"): [(a, c)],
         },
         dim=True,
-        question=falls_question(x, False),
+        question=falls_question(x, False) if ask else None,
     )
 
 
 def show_diamond(story: Story, line: str | None, hubs: Sequence[int], tips: Sequence[int]) -> None:
     caption = (
-        f"**A [[diamond]].** Its hubs {names(sorted(hubs))} are adjacent to each other and to both "
-        f"tips, {names(sorted(tips))}, and the tips are not adjacent."
+        f"**A [[diamond]].** Its [[hub|hubs]] {names(sorted(hubs))} are adjacent to each other and "
+        f"to both [[tip|tips]], {names(sorted(tips))}, and the tips are not adjacent."
     )
     story.found("Result", line, caption, "diamond", [*hubs, *tips])

@@ -10,7 +10,6 @@ from algorithms.result import Witness
 from algorithms.verify import Verdict
 from algorithms.verify.absence import clique_free_if_affordable
 from algorithms.verify.cliques import clique
-from explorer import limits
 from explorer.lessons.degree_split import common
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import Choose, Role
@@ -37,9 +36,9 @@ def _tell(story: Story, _: Settings) -> None:
     story.frame(
         "The idea",
         None,
-        "A largest [[clique]] is hard to find in general. But without a [[diamond]], every "
-        "[[neighborhood]] falls into separate cliques, so each vertex can simply read off its "
-        "largest.",
+        "A largest [[clique]] is hard to find in general. But without a [[diamond]], the "
+        "[[neighborhood]] $N(x)$ of each vertex $x$ falls into separate cliques. With $x$, the "
+        "largest of them is the largest clique through $x$.",
         panels=[common.pattern_panel("diamond")],
     )
     answer = clique_or_diamond(story.graph, story.watch(events.append))
@@ -48,7 +47,7 @@ def _tell(story: Story, _: Settings) -> None:
         around.show_path(story, "Neighborhoods", "diamond", answer)
         caption = (
             f"{names(sorted(answer.diamond))} induce a **diamond**, so this method does not apply. "
-            "The lesson “Cliques of any size” needs no such promise."
+            "The lesson “Cliques of any size” works on any graph."
         )
         story.found("Result", "diamond", caption, "diamond", answer.diamond)
         return
@@ -69,7 +68,8 @@ def _show_neighborhoods(story: Story, events: Sequence[Event]) -> None:
     degrees, rows = story.graph.degrees, []
     total = sum(len(partition.centers) for partition in partitions)
     improvers = [gain.center for gain in gains[-_IMPROVEMENTS_SHOWN:]]
-    for x, cliques in around.picked_neighborhoods(partitions, limits.MATRIX_SIDE, improvers):
+    picked = list(around.picked_neighborhoods(partitions, improvers))
+    for x, cliques in picked:
         # Vertices are taken in order of degree and then of number.
         best = [g for g in gains if (degrees[g.center], g.center) <= (degrees[x], x)][-1]
         size, improves = 1 + max(map(len, cliques)), best.center == x
@@ -77,17 +77,17 @@ def _show_neighborhoods(story: Story, events: Sequence[Event]) -> None:
         outcome = (
             f"{name_set(best.clique, 6)} is the **best so far**."
             if improves
-            else f"that does not beat {len(best.clique)}."
+            else f"{name_set(best.clique, 6)} stays the best."
         )
         rows.append(Row([name(x), size, len(best.clique)], [x], "green" if improves else None))
-        shown = "" if total <= limits.MATRIX_SIDE else f" (a few of {total:,})"
+        shown = "" if total == len(picked) else f" ({len(picked)} of {total:,})"
         header = ["$x$", "largest clique at $x$", "best"]
         story.frame(
             "Neighborhoods",
             "best" if improves else "cliques",
             f"$N({name(x)})$ {around.falls_into(cliques)}. So the largest clique through "
             f"{name(x)} has {size} vertices, and {outcome}",
-            vertices={common.NEIGHBORS: members, **common.in_hand(x)},
+            vertices={common.neighbors_of(x): members, **common.in_hand(x)},
             pairs={Role("best so far", "red"): common.all_pairs(best.clique)},
             groups=around.clique_groups(cliques),
             dim=True,

@@ -14,9 +14,16 @@ from algorithms.neighborhood_cliques.refinement import (
 from algorithms.result import Witness
 from explorer.edits import Draft
 from explorer.lessons.degree_split import common
+from explorer.lessons.degree_split.threshold import (
+    refuse_large_high_graph,
+    refuse_large_matrix,
+    show_split,
+    threshold_control,
+)
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import Role
 from explorer.lessons.neighborhood_cliques import cliques_around as around
+from explorer.lessons.neighborhood_cliques.block_checks import BlockChecks
 from explorer.lessons.neighborhood_cliques.examples import REFINEMENT_EXAMPLES
 from explorer.lessons.neighborhood_cliques.refinement_steps import Refinement
 from explorer.lessons.parameters import Choice, Settings
@@ -28,7 +35,7 @@ __all__ = ["LESSON"]
 
 _PHASES = ["First blocks", "Refine", "Check blocks", "Result"]
 _PSEUDOCODE = {
-    "group": "group each $N(v)$ by $(A^2 + A)_{vu}$",
+    "group": "blocks: group each $N(x)$ by $A^2 + A$",
     "rounds": "until each block has one live arc:",
     "off": "  switch off half of each block's arcs",
     "product": "  compute $A_j A + A_j$ from the live arcs",
@@ -37,46 +44,56 @@ _PSEUDOCODE = {
     "check": "check each block; on failure find a P3",
 }
 _IDEA = (
-    "There is no [[diamond]] exactly when every [[neighborhood]] falls into [[clique|cliques]]. "
-    "We shall guess those cliques for all vertices at once, by a few matrix products, and then "
-    "check the guess."
+    "There is no [[diamond]] exactly when the [[neighborhood]] $N(x)$ of each vertex $x$ falls "
+    "into separate [[clique|cliques]]. We shall guess those cliques for all vertices at once, by "
+    "a few matrix products, and then check the guess."
 )
 
 
 def _tell(story: Story, settings: Settings) -> None:
     variant, graph = settings["variant"], story.graph
     if variant != "sparse":
-        common.refuse_large_matrix(graph.n, "this graph", "Choose the sparse variant.")
+        refuse_large_matrix(graph.n, "this graph", "Choose “A diamond, in a sparse graph”.")
     if variant == "co-diamond":
         _tell_co_diamond(story)
         return
     if variant == "sparse":
-        diamond = _tell_sparse(story, settings["threshold"])
+        diamond, refinement = _tell_sparse(story, settings["threshold"])
     else:
         story.outline(_PHASES, _PSEUDOCODE)
         story.frame("First blocks", None, _IDEA, panels=[common.pattern_panel("diamond")])
-        diamond = _tell_dense(story, graph)
+        diamond, refinement = _tell_dense(story, graph)
     if diamond:
         pairs = common.all_pairs(diamond)
         tips = next(ends for ends in pairs if not graph.has_edge(*ends))
         around.show_diamond(story, None, [v for v in diamond if v not in tips], tips)
     else:
-        where = " of the high graph" if variant == "sparse" else ""
-        caption = (
-            f"**There is no diamond.** No block failed, so every neighborhood{where} falls into "
-            "cliques."
-        )
-        common.absent(story, None, caption, "diamond")
+        _show_no_diamond(story, refinement.checks, variant == "sparse")
 
 
-def _tell_dense(story: Story, graph: Graph) -> Witness | None:
+def _show_no_diamond(story: Story, checks: BlockChecks, sparse: bool) -> None:
+    where = " of the high graph" if sparse else ""
+    caption = (
+        f"**There is no diamond.** No block failed, so every neighborhood{where} falls into "
+        "cliques."
+    )
+    if checks.recorded:
+        caption += " The recorded cliques are shaded, and no two of them share an edge."
+    ruled_out = {"any diamond": checks.summary()}
+    if sparse:
+        ruled_out = {"a low vertex": "the tests before refining", "all high": checks.summary()}
+    groups = around.clique_groups(checks.recorded)
+    common.absent(story, caption, "diamond", ruled_out, groups=groups)
+
+
+def _tell_dense(story: Story, graph: Graph) -> tuple[Witness | None, Refinement]:
     refinement = Refinement(story, np.arange(graph.n), {})
     diamond = diamond_by_refinement(graph, story.watch(refinement))
     refinement.show()
     if diamond:
         found = DiamondAtHub(diamond[0], diamond[1:])
-        around.show_path(story, "Check blocks", "check", found, searched=graph)
-    return diamond
+        around.show_path(story, "Check blocks", "check", found, searched=graph, ask=False)
+    return diamond, refinement
 
 
 def _tell_co_diamond(story: Story) -> None:
@@ -94,7 +111,7 @@ def _tell_co_diamond(story: Story) -> None:
         story.redraw(Draft(complement, story.positions))
     note = "This is the complement." if redrawn else "Adjacent now means in the complement."
     story.frame("Complement", None, f"{note} {_IDEA}", panels=[common.pattern_panel("diamond")])
-    copy = _tell_dense(story, complement)
+    copy, refinement = _tell_dense(story, complement)
     if redrawn:
         story.redraw(Draft(story.graph, story.positions))
     if copy:
@@ -105,17 +122,18 @@ def _tell_co_diamond(story: Story) -> None:
         story.found("Result", None, caption, "co-diamond", copy)
     else:
         caption = "**There is no co-diamond**, since no block of the complement failed."
-        common.absent(story, None, caption, "co-diamond")
+        ruled_out = {"a diamond in the complement": refinement.checks.summary()}
+        common.absent(story, caption, "co-diamond", ruled_out)
 
 
-def _tell_sparse(story: Story, threshold: int) -> Witness | None:
+def _tell_sparse(story: Story, threshold: int) -> tuple[Witness | None, Refinement]:
     graph, is_high = story.graph, story.graph.degrees > threshold
-    common.refuse_large_high_graph(graph, threshold)
+    refuse_large_high_graph(graph, threshold)
     story.outline(["Split", *_PHASES], {"split": "clear and remove the low vertices"} | _PSEUDOCODE)
     story.frame(
         "Split",
         None,
-        "Refinement takes several products of $n \\times n$ matrices. On a sparse graph we first "
+        "Refinement multiplies matrices with a row for every vertex. On a sparse graph we first "
         "deal with the vertices of low [[degree]] directly, and refine only what is left.",
         badges=common.degree_badges(graph),
         panels=[common.pattern_panel("diamond")],
@@ -127,27 +145,30 @@ def _tell_sparse(story: Story, threshold: int) -> Witness | None:
     def observe(event: Event) -> None:
         refinement(event)
         if isinstance(event, Split):
-            common.show_split(story, event)
+            show_split(story, event)
         elif isinstance(event, DiamondAtHub):
             hubs.append(event)
         elif isinstance(event, Surplus):
             _show_surplus(story, event)
         elif isinstance(event, LowRemoved):
             caption = (
-                "As in the lesson on neighborhood cliques, each low vertex is tested as a hub and "
-                "as a tip. No diamond turns up, so they are removed."
+                "As in the lesson “Neighborhood cliques”, each low vertex is tested as a [[hub]] "
+                "and as a [[tip]] of a diamond. None is either, so they are removed."
             )
             vertices = {**removed, common.HIGH: np.flatnonzero(is_high)}
             story.frame("Split", "split", caption, vertices=vertices)
+            if is_high.any():
+                panels = [common.pattern_panel("diamond")]
+                story.frame("First blocks", None, _IDEA, vertices=removed, panels=panels)
 
     diamond = diamond_by_sparse_refinement(graph, threshold, story.watch(observe))
     refinement.show()
     for found in hubs:
         if is_high[found.hub]:
-            around.show_path(story, "Check blocks", "check", found, removed)
+            around.show_path(story, "Check blocks", "check", found, removed, ask=False)
         else:
             around.show_path(story, "Split", "split", found)
-    return diamond
+    return diamond, refinement
 
 
 def _show_surplus(story: Story, surplus: Surplus) -> None:
@@ -189,22 +210,23 @@ the same edge also give a diamond. That makes the check $O(n^2)$.
 **The cost** is $O(n^\omega \log n)$, and $O(n^3 \log n)$ with the ordinary products used here. The
 paper announces a sparse version without spelling it out. The one here clears the low vertices as
 Kloks, Kratsch and Müller do, in $O(mD + (m/D)^\omega)$ time, and refines only the high graph.
-""",
-    citation="V. Vassilevska Williams, J. R. Wang, R. Williams and H. Yu, Finding four-node "
-    "subgraphs in triangle time, SODA 2015, section 5",
+"""
+    + common.NOTATION,
+    citation=f"{common.WWWY}, section 5",
     parameters=(
         Choice(
             "variant",
-            "Variant",
+            "Search for",
             {
-                "diamond": "Diamond",
-                "co-diamond": "Co-diamond, in the complement",
-                "sparse": "Diamond, for sparse graphs",
+                "diamond": "A diamond",
+                "co-diamond": "A co-diamond, in the complement",
+                "sparse": "A diamond, in a sparse graph",
             },
         ),
-        common.threshold_control(square_root_threshold, ("variant", ("sparse",))),
+        threshold_control(square_root_threshold, ("variant", ("sparse",))),
     ),
     examples=REFINEMENT_EXAMPLES,
     tell=_tell,
-    instead="Try the sparse variant or a smaller graph.",
+    terms=around.TERMS,
+    instead="Try “A diamond, in a sparse graph”, or a smaller graph.",
 )

@@ -1,4 +1,4 @@
-"""The steps of partition refinement: the rounds at one vertex, and the checks of the blocks."""
+"""The steps of partition refinement: the rounds, as one vertex sees them."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -12,16 +12,16 @@ from algorithms.neighborhood_cliques.refinement import Refined
 from explorer import limits
 from explorer.lessons.degree_split import common
 from explorer.lessons.degree_split.common import agree
-from explorer.lessons.marks import Group, PickVertices, Question, Role
-from explorer.lessons.neighborhood_cliques.cliques_around import clique_groups
+from explorer.lessons.marks import PickVertices, Question, Role
+from explorer.lessons.neighborhood_cliques.block_checks import BlockChecks
+from explorer.lessons.neighborhood_cliques.cliques_around import clique_groups, listed_sets
 from explorer.lessons.panels import Chart, Row, Series, Table
 from explorer.lessons.story import Story, Vertices
-from explorer.lessons.text import counted, name, name_set, names, pair
+from explorer.lessons.text import counted, name, name_set, names
 
 __all__ = ["Refinement"]
 
 _ROUNDS_SHOWN = 4
-_CHECKS_SHOWN = {"recorded": 4, "known": 2}
 
 
 @dataclass(frozen=True)
@@ -42,15 +42,13 @@ class Refinement:
         self._followed = self._v = -1
         self._rounds: list[_Round] = []
         self._most_live: list[int] = []
-        self._checks: list[BlockChecked] = []
+        self.checks = BlockChecks(story, number, removed)
 
     def __call__(self, event: Event) -> None:
         if isinstance(event, Refined) and event.graph.m:
             self._keep_round(event)
-        elif isinstance(event, BlockChecked) and self._story.shows(
-            event.outcome, _CHECKS_SHOWN.get(event.outcome, 1)
-        ):
-            self._checks.append(event)
+        elif isinstance(event, BlockChecked):
+            self.checks.add(event)
 
     def _keep_round(self, event: Refined) -> None:
         graph, live_in_block = event.graph, np.bincount(event.blocks[event.live])
@@ -85,7 +83,7 @@ class Refinement:
             last.blocks,
             last.live,
         )
-        self._show_checks()
+        self.checks.show()
         series = Series("live arcs", range(rounds + 1), self._most_live, "green", "bars")
         self._story.below(Chart("The most live arcs in any block", "round", "arcs", [series]))
 
@@ -94,18 +92,18 @@ class Refinement:
         self._frame(
             "First blocks",
             "group",
-            f"Each edge becomes two **arcs**, and the arcs out of a vertex stand for its "
-            f"neighborhood. All vertices are treated at once; we follow {v}, with its "
-            f"{counted(len(first.on), 'arc')}. At first all arcs are **live**.",
+            "Each edge becomes two **arcs**, one in each direction. An arc can be switched off, "
+            f"and at first all are **live**. All vertices are treated at once; we follow {v}, "
+            f"with its {counted(len(first.on), 'arc')}.",
             [],
             first.on,
         )
         self._frame(
             "First blocks",
             "group",
-            f"$A^2 + A$ gives each neighbor of {v} the size that its clique in $N({v})$ must have: "
-            f"itself and the neighbors it shares with {v}. Grouping by that size gives "
-            f"{counted(len(first.blocks), '**block**', '**blocks**')}.",
+            f"For the adjacency matrix $A$, $A^2 + A$ gives each neighbor of {v} the size that its "
+            f"clique in $N({v})$ must have: 1 for itself and 1 for each neighbor it shares with "
+            f"{v}. Equal sizes go in one **block**, here {listed_sets(first.blocks)}.",
             first.blocks,
             first.on,
             first.values,
@@ -124,12 +122,17 @@ class Refinement:
             now.on,
         )
         zeros = [u for u, value in now.values.items() if not value]
+        parts = [block for block in now.blocks if block not in before.blocks]
+        most = max(now.values, key=now.values.__getitem__)
+        outcome = (
+            "All of one clique get the same count." if parts else "Within each block they agree."
+        )
         self._frame(
             "Refine",
             "product",
-            f"With $A_{number}$ the matrix of live arcs, $A_{number} A + A_{number}$ tells each "
-            f"neighbor of {v} how many live arcs from {v} end at it or next to it. "
-            "Vertices of one clique get the same number.",
+            f"Each neighbor of {v} counts the live arcs from {v} that end at it or next to it: "
+            f"{now.values[most]} for {name(most)}. With $A_{number}$ the matrix of live arcs, "
+            f"that is $A_{number} A + A_{number}$. {outcome}",
             before.blocks,
             now.on,
             now.values,
@@ -139,11 +142,10 @@ class Refinement:
             if 0 < len(zeros) <= limits.MATRIX_SIDE
             else None,
         )
-        if parts := [block for block in now.blocks if block not in before.blocks]:
-            sets = ", ".join(name_set(part, 4) for part in parts[:3]) + ", …" * (len(parts) > 3)
+        if parts:
             caption = (
-                "Vertices with different numbers lie in different cliques, so the blocks are "
-                f"**split** by number. The new blocks are {sets}."
+                "Vertices with different counts lie in different cliques, so the blocks are "
+                f"**split** by count. The new blocks are {listed_sets(parts)}."
             )
             self._frame("Refine", "refine", caption, now.blocks, now.on, now.values)
         if back := sorted(set(now.live) - set(now.on)):
@@ -172,7 +174,7 @@ class Refinement:
             phase,
             line,
             caption,
-            vertices={**self._removed, common.NEIGHBORS: heads, Role("followed", "gold"): [v]},
+            vertices={**self._removed, common.neighbors_of(v): heads, **common.in_hand(v)},
             arcs={
                 Role("live arc", "green"): [(v, u) for u in live],
                 Role("on again", "orange"): [(v, u) for u in restored],
@@ -186,41 +188,6 @@ class Refinement:
             question=question,
         )
 
-    def _show_checks(self) -> None:
-        rows: list[Row] = []
-        more = sum(map(self._story.skipped, _CHECKS_SHOWN))
-        for check in self._checks:
-            if check.outcome not in _CHECKS_SHOWN:
-                self._show_folded(more)
-                more = 0
-            v, block = int(self._number[check.center]), self._number[list(check.block)].tolist()
-            edge, other = (self._number[list(vs)].tolist() for vs in (check.pair, check.other))
-            passed = check.outcome in _CHECKS_SHOWN
-            cells = [name(v), name_set(block, 4), check.outcome]
-            rows.append(Row(cells, [v, *block][: limits.PART_VERTICES], None if passed else "red"))
-            self._story.frame(
-                "Check blocks",
-                "check",
-                _check_caption(check, v, block, edge, other),
-                vertices={**self._removed, Role("the block", "gray"): block, **common.in_hand(v)},
-                pairs={Role(check.outcome, "red"): [edge] if edge else []},
-                groups=[
-                    Group([v, *block], look="green" if passed else "red"),
-                    Group(other, look="purple"),
-                ],
-                dim=True,
-                panels=[Table("Blocks", ["vertex", "block", "outcome"], rows, len(rows) - 1)],
-            )
-        self._show_folded(more)
-
-    def _show_folded(self, more: int) -> None:
-        if more:
-            caption = (
-                f"{counted(more, 'more block')} {agree(more, 'passes', 'pass')} in the same way. "
-                "A neighbor that shares no triangle with the vertex needs no check."
-            )
-            self._story.frame("Check blocks", "check", caption, vertices=self._removed)
-
 
 def _block_table(v: int, blocks: Sequence[Sequence[int]], live: set[int]) -> Table:
     rows = [
@@ -231,36 +198,3 @@ def _block_table(v: int, blocks: Sequence[Sequence[int]], live: set[int]) -> Tab
         for block in sorted(blocks, key=len, reverse=True)[: limits.TABLE_ROWS]
     ]
     return Table(f"The blocks of {name(v)}", ["block", "live arcs to"], rows)
-
-
-def _check_caption(
-    check: BlockChecked, v: int, block: Sequence[int], edge: Sequence[int], other: Sequence[int]
-) -> str:
-    start, K = f"The block {name_set(block, 5)} of {name(v)}", name_set([v, *block], 5)
-    match check.outcome:
-        case "recorded":
-            return (
-                f"{start} has the right size, {check.size}, and {K} is a clique. We **record** it "
-                "on each of its edges, so that it is never checked again."
-            )
-        case "known":
-            return (
-                f"{start} gives {K}, which is **already recorded** on the edge "
-                f"{pair(v, block[0])}. No pair needs testing."
-            )
-        case "wrong size":
-            return (
-                f"{start} has {counted(len(block), 'vertex')}, but $A^2 + A$ called for a clique "
-                f"of {check.size}. The check **fails**, so $N({name(v)})$ must hold an induced P3."
-            )
-        case "no clique":
-            return (
-                f"{start} has the right size, but {pair(*edge)} is no edge. The check **fails**, "
-                f"so $N({name(v)})$ must hold an induced P3."
-            )
-        case "shared edge":
-            return (
-                f"{start} gives the clique {K}, but its edge {pair(*edge)} is recorded for "
-                f"{name_set(other, 5)}. Two maximal cliques on one edge make a diamond, so we "
-                f"search $N({name(edge[0])})$."
-            )

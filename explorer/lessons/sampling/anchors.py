@@ -10,11 +10,13 @@ from algorithms.graph import Array
 from algorithms.patterns import Pattern
 from algorithms.sampling.congruences import DENSE
 from algorithms.sampling.five_vertex import Anchoring, anchoring_of
+from explorer.edits import Draft
 from explorer.lessons.marks import Role
 from explorer.lessons.panels import Panel, Sketch, Sketches
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.sampling import pictures
-from explorer.lessons.sampling.wording import symbols_of
+from explorer.lessons.sampling.wording import described, symbols_of, vanishing
+from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
 from explorer.lessons.text import name
 
@@ -22,6 +24,7 @@ __all__ = ["IDEA", "anchor_marks", "introduce"]
 
 IDEA = "Fix a vertex"
 _ANCHOR, _NEAR, _FAR = Role("the anchor", "gold"), Role("near", "orange"), Role("far", "blue")
+_IN_GROUPS = {2: "in pairs", 4: "in fours"}
 _CLOSED_PATH = {"chair": "4-pan", "4-pan": "K2,3"}  # What the five induce if wz is an edge.
 
 
@@ -36,17 +39,32 @@ def anchor_marks(graph: Graph, anchor: int, near: Array, far: Array) -> dict[str
     }
 
 
-def introduce(story: Story, pattern: Pattern) -> None:
-    graph, anchoring = story.graph, anchoring_of(pattern)
+def introduce(story: Story, pattern: Pattern) -> Graph:
+    """Add the opening steps. Return the graph on the stage: the complement, if it is searched."""
+    graph = drawn = story.graph
+    anchoring = anchoring_of(pattern)
     marks: dict[str, Any] = {"about": pictures.in_view(graph).tolist()}
+    story.frame(
+        IDEA,
+        None,
+        f"Is there an [[induced]] {pattern.name}, {described(pattern.name)}? Sampling can find "
+        "four vertices, so we try each vertex in turn as the fifth.",
+        panels=[
+            Sketches(f"The pattern: {pattern.name}", [pattern_sketch(pattern.name, caption="")])
+        ],
+        **marks,
+    )
     if anchoring.in_complement:
+        note = "From now on, “adjacent” means that the drawing does **not** join two vertices."
+        if is_drawable(graph) and is_drawable(complement := graph.complement()):
+            drawn, note = complement, "This is the complement: edges and non-edges have swapped."
+            story.redraw(Draft(drawn, story.positions))
         both = [pattern_sketch(pattern.name), pattern_sketch(anchoring.base)]
         story.frame(
             IDEA,
             None,
             f"A {pattern.name} in the graph is a {anchoring.base} in its [[complement]], so we "
-            "search there. From now on, two vertices are “adjacent”, or share an “edge”, when the "
-            "drawing does **not** join them.",
+            f"search there. {note}",
             panels=[Sketches("Two sides of one pattern", both)],
             **marks,
         )
@@ -65,6 +83,7 @@ def introduce(story: Story, pattern: Pattern) -> None:
     )
     for caption, panel in counting:
         story.frame(IDEA, "count", caption, panels=[panel], **marks)
+    return drawn
 
 
 def _lone_vertex(anchoring: Anchoring) -> list[tuple[str, Panel]]:
@@ -73,17 +92,18 @@ def _lone_vertex(anchoring: Anchoring) -> list[tuple[str, Panel]]:
     sketch = replace(pattern_sketch(anchoring.base), looks=looks, labels=["", "", "", "", "v"])
     return [
         (
-            f"As the lone vertex of a {anchoring.base}, it needs a {H} among the far ones.",
+            f"If $v$ is the lone vertex of a {anchoring.base}, the rest is a {H} among the far "
+            "ones.",
             Sketches("The pattern around its anchor", [sketch]),
         ),
         (
             "The far vertices induce a graph of their own. One matrix product on it gives a "
-            f"number $Q$ that counts each {H} once, and anything else a multiple of "
-            f"{congruence.modulus} times.",
+            f"number $Q$ that counts each {H} once, and any other four "
+            f"{vanishing(congruence.modulus)}.",
             pictures.counted_patterns(congruence.coefficients),
         ),
         (
-            f"This is the $Q$ of the four-vertex test. {symbols_of(congruence)}",
+            f"It is the same formula as in the lesson on random sampling. {symbols_of(congruence)}",
             pictures.formula(congruence),
         ),
     ]
@@ -98,13 +118,14 @@ def _path(anchoring: Anchoring) -> list[tuple[str, Panel]]:
     ]
     return [
         (
-            f"The rest of a {base} is then a path $w, x, y, z$ on which {near} near.",
+            f"If $v$ lies in a {base} as in the sketch, the rest is a path $w, x, y, z$ on which "
+            f"{near} near.",
             Sketches("The pattern around its anchor", [replace(both[0], pairs=(), caption=base)]),
         ),
         (
-            "For each edge $xy$, matrix products count the choices of $w$ and of $z$. Let $Q$ sum "
-            "their products. It cannot see whether $wz$ is an edge, but if it is, the five "
-            f"vertices are counted {q} times and **vanish modulo {q}**.",
+            "For an edge $xy$, matrix products count the choices of $w$ and of $z$. Multiplied and "
+            "summed over all edges, they give a number $Q$. It also counts paths in which $wz$ is "
+            f"an edge, but those come {_IN_GROUPS[q]} and **vanish modulo {q}**.",
             Sketches("How often $Q$ counts each pattern", both),
         ),
     ]

@@ -16,7 +16,8 @@ class CasePicture:
 
     phase: str
     shapes: tuple[str, ...]
-    caption: str
+    corners: str
+    method: str
     tex: str
 
     def sketches(self) -> list[Sketch]:
@@ -36,42 +37,45 @@ CASE_PICTURES = {
     "I": CasePicture(
         "Case I",
         ("HHHH",),
-        "**Case I: four high corners.** Squaring the matrix of the high vertices gives $w_H$ for "
-        "every high pair. Any two witnesses close a cycle, and each cycle is met at both "
-        "diagonals, so it counts one half at each.",
+        "**Case I: four high corners.**",
+        "Squaring the matrix of the high vertices gives $w_H$ for every high pair. Any two of "
+        "those $w_H$ neighbors close a cycle. Each cycle has two pairs of opposite corners, so it "
+        "counts one half at each.",
         r"\sum_{\{u, v\} \subseteq H} \tfrac12 \binom{w_H}{2}",
     ),
     "II": CasePicture(
         "Case II",
         ("HRHR", "RRHR", "RRRR"),
-        "**Case II: two opposite corners in $R$**, that is, not high. Walking through each vertex "
-        "of $R$ tallies $w_R = w_L + w_M$ for all pairs. A cycle wholly in $R$ is met at both "
-        "diagonals, so such a pair counts one half.",
+        "**Case II: two opposite corners that are not high.** R stands for middle or low.",
+        "A vertex that is not high has few pairs of neighbors. Listing them all gives "
+        "$w_R = w_M + w_L$ for every pair $u, v$. Any two of those close a cycle. If neither $u$ "
+        "nor $v$ is high, the cycle is met twice and counts one half.",
         r"\sum_{\{u, v\} \not\subseteq R} \binom{w_R}{2}"
         r" + \sum_{\{u, v\} \subseteq R} \tfrac12 \binom{w_R}{2}",
     ),
     "III": CasePicture(
         "Case III",
         ("HHHR",),
-        "**Case III: exactly three high corners.** One diagonal joins two high vertices, with a "
-        "high witness on one side and one from $R$ on the other. Both numbers are known by now, so "
-        "multiply them.",
+        "**Case III: exactly three high corners.**",
+        "Two of the high corners are opposite. They share one neighbor that is high and one that "
+        "is not. Cases I and II have counted both kinds, so we multiply.",
         r"\sum_{\{u, v\} \subseteq H} w_H \, w_R",
     ),
     "IVa": CasePicture(
         "Case IV",
         ("HHML", "HHMM"),
-        "**Case IVa: two adjacent high corners, and a middle one.** It lies opposite a high "
-        "corner. A product of a middle × high and a high × high matrix gives their $w_H$. With two "
-        "middle corners a cycle is met twice, so $w_M$ counts one half.",
+        "**Case IVa: just two high corners, side by side, and a middle one.**",
+        "A middle corner $u$ lies opposite a high corner $v$. They share one high neighbor, which "
+        "one more matrix product counts, and one that is not. If that one is middle too, the cycle "
+        "is met twice and counts one half.",
         r"\sum_{u \in M,\, v \in H} w_H \left(w_L + \tfrac12 w_M\right)",
     ),
     "IVb": CasePicture(
         "Case IV",
         ("HHLL",),
-        "**Case IVb: two adjacent high corners and two low ones.** Low vertices are too many for a "
-        "matrix. But an edge between two of them extends in at most "
-        r"$\sqrt{D} \cdot \sqrt{D}$ ways, so try them all.",
-        r"\sum_{uv \in E(L)} \#\{\text{high edges from } N(u) \text{ to } N(v)\}",
+        "**Case IVb: two high corners side by side, and two low ones.**",
+        "Low vertices are too many for a matrix. But each end of an edge between two of them has "
+        r"at most $\sqrt{D}$ neighbors, so we try all ways to extend it at both ends.",
+        r"\sum_{\text{low } uv} \#\{\text{high edges from } N(u) \text{ to } N(v)\}",
     ),
 }

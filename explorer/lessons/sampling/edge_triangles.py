@@ -10,20 +10,21 @@ from algorithms.graph import Array
 from algorithms.sampling.edge_triangles import HighSquared, PairsChecked, triangles_on_arcs
 from algorithms.verify.short_cycles import edge_triangle_counts
 from explorer import limits
+from explorer.lessons.degree_split import common
+from explorer.lessons.degree_split.threshold import SPLIT_LINE, show_split
 from explorer.lessons.lesson import Lesson
-from explorer.lessons.marks import PickVertices, Role
+from explorer.lessons.marks import Role
 from explorer.lessons.panels import Chart, Matrix, Row, Series, Table
 from explorer.lessons.parameters import Settings
 from explorer.lessons.sampling import controls
 from explorer.lessons.sampling.counting_examples import TRIANGLE_EXAMPLES
-from explorer.lessons.sampling.pictures import edges_among, in_view
+from explorer.lessons.sampling.pictures import in_view
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, names, pair
 
 __all__ = ["LESSON"]
 
-SPLIT, LOW, HIGH, TOTAL = "Degree split", "Low corners", "High square", "All edges"
-_LOW, _HIGH = Role("low", "blue"), Role("high", "orange")
+SPLIT, LOW, HIGH, TOTAL = "Split", "Low corners", "Square matrix", "Result"
 _CORNER = Role("the low corner", "gold")
 _TO_LATER = Role("to a later neighbor", "blue")
 _CLOSED, _OPEN = Role("closes a triangle", "green"), Role("no edge", "purple")
@@ -32,7 +33,7 @@ _BY_COUNT = {
     2: Role("2 triangles", "purple"),
     3: Role("3 or more", "green"),
 }
-_CORNERS_SHOWN, _HIGH_EDGES_SHOWN = 8, 3
+_CORNERS_SHOWN, _HIGH_EDGES_SHOWN = 8, 5
 _EDGES_CHECKED = 50_000  # The checker takes a few tenths of a second for so many.
 
 
@@ -40,7 +41,8 @@ def _tell(story: Story, settings: Settings) -> None:
     story.outline(
         [SPLIT, LOW, HIGH, TOTAL],
         {
-            "split": "sort by degree; low means $d(v) \\le D$",
+            **SPLIT_LINE,
+            "sort": "line the vertices up by degree",
             "corner": "for each low $v$, later neighbors $x, y$:",
             "add": "  if $xy$ is an edge: add 1 to $vx, vy, xy$",
             "square": "$A$ ← matrix of the high vertices",
@@ -72,7 +74,10 @@ class _Teller:
             self._square(event)
 
     def _classes(self, vertices: Array) -> dict[Role, Array]:
-        return {_LOW: vertices[~self.is_high[vertices]], _HIGH: vertices[self.is_high[vertices]]}
+        return {
+            common.LOW: vertices[~self.is_high[vertices]],
+            common.HIGH: vertices[self.is_high[vertices]],
+        }
 
     def _by_count(self, counts: Array) -> dict[Role, list[list[int]]]:
         seen = np.isin(self.edges, in_view(self.graph)).all(axis=1)
@@ -87,32 +92,29 @@ class _Teller:
             None,
             "How many [[triangle|triangles]] lie on each edge? Squaring the whole adjacency matrix "
             "would tell, but a sparse graph deserves less work. "
-            "Start from the [[degree|degrees]].",
+            "How a triangle is best found depends on the [[degree|degrees]], shown at each vertex.",
             badges=degrees,
             about=degrees,
         )
+        show_split(self.story, split)
         self.story.frame(
             SPLIT,
-            "split",
-            f"A vertex is high if its degree exceeds $D = {split.threshold}$; here that is "
-            f"{names(split.high)}. Line all vertices up by degree, ties in their given order, so "
-            "that every low vertex comes before every high one.",
+            "sort",
+            "Line all vertices up by degree, so that every low vertex comes before every high one. "
+            "Each shows its place in line. A triangle will be counted at its first corner only.",
             vertices=self._classes(seen),
-            badges=degrees,
+            badges=dict(
+                enumerate((self.graph.degrees.argsort(kind="stable").argsort() + 1).tolist())
+            ),
             about=degrees,
             panels=[self._line()],
-            question=PickVertices(
-                f"Click the vertices of degree above {split.threshold}.", split.high
-            )
-            if len(split.high)
-            else None,
         )
 
     def _line(self) -> Table:
         rows = []
         for degree in np.unique(self.graph.degrees)[: limits.TABLE_ROWS].tolist():
             vertices = np.flatnonzero(self.graph.degrees == degree)
-            look = (_HIGH if self.is_high[vertices[0]] else _LOW).look
+            look = (common.HIGH if self.is_high[vertices[0]] else common.LOW).look
             rows.append(
                 Row([degree, names(vertices)], vertices[: limits.DRAWN_VERTICES].tolist(), look)
             )
@@ -144,10 +146,13 @@ class _Teller:
         if len(wedges) == 1:
             outcome = "They are adjacent" if found else "They are not adjacent"
         else:
-            adjacent = counted(found, "is adjacent", "are adjacent")
+            adjacent = (
+                counted(found, "is adjacent", "are adjacent") if found else "none is adjacent"
+            )
             outcome = f"Of their {len(wedges):,} pairs, {adjacent}"
         outcome += (
-            f": {counted(found, 'triangle')}, worth 1 on each of three edges."
+            f". {'That' if found == 1 else 'Each such pair'} closes a triangle, which adds 1 to "
+            "the counts of its three edges."
             if found
             else f", so no triangle starts at {name(v)}."
         )
@@ -166,6 +171,8 @@ class _Teller:
     def _low_part_done(self) -> None:
         folded, found = self.corners - self.corners_shown, int(self.from_low.sum()) // 3
         idle = int((~self.is_high).sum()) - self.corners
+        if self.is_high.all():
+            return
         caption = f"The same is done at {counted(folded, 'more low vertex')}. " if folded else ""
         if idle:
             caption += (
@@ -175,32 +182,35 @@ class _Teller:
         self.story.frame(
             LOW,
             "corner",
-            f"{caption}In all, {counted(found, 'triangle has', 'triangles have')} a low corner. "
-            "A triangle is met only at its first corner, so none was counted twice.",
+            f"{caption}In all, {counted(found, 'triangle has', 'triangles have')} a low corner."
+            + " The edges are colored by their counts so far." * bool(found),
             vertices=self._classes(in_view(self.graph)),
             pairs=self._by_count(self.from_low),
             about=in_view(self.graph).tolist(),
         )
 
     def _square(self, event: HighSquared) -> None:
-        side = slice(limits.MATRIX_SIDE)
-        high, A, square = event.high, event.matrix[side, side], event.square[side, side].astype(int)
+        high = event.high
         if not event.matrix.any():
             self.story.frame(
                 HIGH,
                 "square",
                 "No edge joins two high vertices, so no triangle has three high corners and the "
                 "matrix adds nothing.",
-                vertices={_HIGH: high},
+                vertices={common.HIGH: high},
                 dim=True,
             )
             return
-        shown = high[side].tolist()
+        shown = common.on_view(high)
+        side = slice(len(shown))
+        A, square = event.matrix[side, side], event.square[side, side].astype(int)
         entries = [(int(i), int(j)) for i, j in np.argwhere(np.triu(A))]
 
         def panel(marked: list[tuple[int, int]]) -> Matrix:
-            marks = [(shown[i], shown[j], _HIGH.look) for i, j in marked]
-            return Matrix("$A^2$ on the high vertices", shown, shown, square.tolist(), marks)
+            marks = [(shown[i], shown[j], common.HIGH.look) for i, j in marked]
+            return Matrix(
+                common.matrix_title("$A^2$", len(high)), shown, shown, square.tolist(), marks
+            )
 
         self.story.frame(
             HIGH,
@@ -209,18 +219,14 @@ class _Teller:
             f"of just the {len(high):,} high vertices: $(A^2)_{{xy}}$ counts the high "
             "[[common neighbor|common neighbors]] of $x$ and $y$. Only the entries of "
             "edges matter.",
-            vertices={_HIGH: high},
-            pairs={
-                Role("high edge", "orange"): edges_among(
-                    self.graph, np.intersect1d(high, in_view(self.graph))
-                )
-            },
+            vertices={common.HIGH: high},
+            pairs={Role("high edge", "orange"): common.edges_among(self.graph, high)},
             about=shown,
             dim=True,
             panels=[panel(entries)],
         )
         entries.sort(key=lambda entry: -square[entry])
-        for i, j in entries[: _HIGH_EDGES_SHOWN - 1] + entries[_HIGH_EDGES_SHOWN - 1 :][-1:]:
+        for i, j in (entries[k] for k in common.spread(len(entries), _HIGH_EDGES_SHOWN)):
             self._high_edge(
                 shown[i],
                 shown[j],
@@ -229,19 +235,19 @@ class _Teller:
                 panel([(i, j)]),
             )
 
-    def _high_edge(self, x: int, y: int, common: Array, entry: int, panel: Matrix) -> None:
+    def _high_edge(self, x: int, y: int, shared: Array, entry: int, panel: Matrix) -> None:
         before = int(self.from_low[self.keys.searchsorted(x * self.graph.n + y)])
+        sharing = f"the high {names(shared)}" if entry else "no high neighbor"
         self.story.frame(
             HIGH,
             "high",
-            f"The entry for the edge {pair(x, y)} is {entry:,}"
-            + (f", by way of {names(common)}" if entry else ": no high vertex sees both ends")
-            + f". With {before:,} from low corners, the edge lies in "
+            f"The ends of {pair(x, y)} share {sharing}, so the entry is {entry:,}. Low corners "
+            f"gave the edge {before or 'nothing'}, so it lies in "
             f"**{counted(before + entry, 'triangle')}**.",
-            vertices={_HIGH: common, Role("ends of the edge", "gold"): [x, y]},
+            vertices={common.HIGH: shared, Role("ends of the edge", "gold"): [x, y]},
             pairs={
                 Role("to a high common neighbor", "orange"): [
-                    (v, w) for w in common.tolist() for v in (x, y)
+                    (v, w) for w in shared.tolist() for v in (x, y)
                 ],
                 Role("the edge", "gold"): [(x, y)],
             },
@@ -258,11 +264,11 @@ class _Teller:
                 busiest
             ].tolist()
         ]
-        caption = "Each edge's two parts add up to its count. "
+        caption = "Each edge adds what it got from low corners and from the matrix. "
         if counts.any():
             caption += (
-                f"No edge beats {pair(*self.edges[busiest[0]])}, with "
-                f"{counts.max():,}. The counts sum to {counts.sum():,}, three for each of "
+                f"The largest count is {counts.max():,}, as on {pair(*self.edges[busiest[0]])}. "
+                f"The counts sum to {counts.sum():,}, three for each of "
                 f"**{counted(int(counts.sum()) // 3, 'triangle')}**."
             )
         else:
@@ -292,7 +298,8 @@ class _Teller:
 LESSON = Lesson(
     id="edge-triangles",
     title="Triangles on every edge",
-    claim="The sparse congruences need the number of [[triangle|triangles]] on each edge. A "
+    claim="How many [[triangle|triangles]] lie on each edge? Sampling in sparse graphs must know. "
+    "A "
     "triangle with a corner of low [[degree]] is cheap to list from there. The vertices of high "
     "degree are few, so one small matrix square counts all the other triangles.",
     why=r"""
@@ -308,11 +315,10 @@ matrix costs $O((m/D)^\omega)$.
 The two costs meet at $D = m^{(\omega-1)/(\omega+1)}$, for $O(m^{1.41})$ with the fastest known
 matrix multiplication. With the cubic products used here, $D = \sqrt{m}$ and the time is
 $O(m^{1.5})$. Every $D$ gives the same counts.
-""",
-    citation=f"{controls.PAPER}, Lemma 4.1",
-    parameters=(
-        controls.threshold_control(square_root_threshold, "Degrees above D are high. √m is best."),
-    ),
+"""
+    + common.NOTATION,
+    citation=f"{common.WWWY}, Lemma 4.1",
+    parameters=(controls.threshold_control(square_root_threshold),),
     examples=TRIANGLE_EXAMPLES,
     tell=_tell,
 )

@@ -12,6 +12,7 @@ from algorithms.sampling.quantity import Measure, Quantity, measure_for
 from algorithms.sampling.self_reduction import self_reduce
 from algorithms.sampling.trials import GUARANTEE, run_trials, success_probability
 from algorithms.verify.absence import free_of_if_affordable
+from explorer.lessons.degree_split import common
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import Choose
 from explorer.lessons.panels import Chart, Mark, Series
@@ -20,11 +21,11 @@ from explorer.lessons.sampling import controls, pictures
 from explorer.lessons.sampling.examples import EXPERIMENT_EXAMPLES
 from explorer.lessons.sampling.wording import chance, sample_words, tex_residue
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, names
+from explorer.lessons.text import counted, name, names
 
 __all__ = ["LESSON"]
 
-FIRST, MANY, RESULT = "First trials", "Many trials", "The result"
+FIRST, MANY, RESULT = "First trials", "Many trials", "Result"
 _SHOWN_SINGLY = 3
 _ENUMERATED_VERTICES = 12  # The exact rate takes 2^n evaluations.
 _POINTS = 150
@@ -71,6 +72,7 @@ class _Experiment:
         self.in_successes = np.zeros(self.graph.n, np.int64)
         self.first_success: Quantity | None = None
         self.exact: float | None = None
+        self.marks: list[Mark] = []
 
     @property
     def successes(self) -> int:
@@ -92,22 +94,17 @@ class _Experiment:
         ]
         if done:
             series.append(Series("now", [done], [rates[-1]], "orange", "points"))
-        marks = (
-            []
-            if self.exact in (None, GUARANTEE)
-            else [Mark("exact", self.exact or 0, "y", "green")]
-        )
         return Chart(
-            "Share of trials that succeed", "trials", "success rate", series, marks, log_x=True
+            "Share of trials that succeed", "trials", "success rate", series, self.marks, log_x=True
         )
 
     def introduce(self, modulus: int) -> None:
         self.story.frame(
             FIRST,
             "repeat",
-            "A trial draws a [[sample]] and computes $Q$, its number of copies modulo "
-            f"{modulus}. It succeeds if that [[residue]] is not 0. If the graph has a {self.H}, at "
-            f"least one trial in 16 should. Let us run {self.trials:,} and see.",
+            "A trial draws a [[sample]] by coin flips, and computes a number $Q$ that equals its "
+            f"count of copies modulo {modulus}. It succeeds if that [[residue]] is not 0. With a "
+            f"{self.H} in the graph, the chance is at least $1/16$. We run {self.trials:,} trials.",
             about=self.seen,
             beside=[self.chart()],
         )
@@ -132,25 +129,39 @@ class _Experiment:
         badges = {v: f"{share:.0%}" for v, share in shares.items()}
         return {"about": self.seen, "shades": shares, "badges": badges}
 
+    def _who(self) -> str:
+        """Explain the shading once; then say which vertices the successes have in common."""
+        if self.story.shows("shading", 1):
+            return "Each vertex shows the share of the successful samples that held it."
+        always = [v for v in self.seen if self.in_successes[v] == self.successes]
+        if always:
+            return f"{names(always)} {common.agree(len(always), 'was', 'were')} in every success."
+        top = max(self.seen, key=self.in_successes.__getitem__)
+        share = self.in_successes[top] / self.successes
+        return f"Of the vertices shown, {name(top)} was in the most successes: {share:.0%}."
+
     def so_far(self, number: int) -> None:
         successes = self.successes
         caption = f"After {number:,} trials, "
         if successes:
             caption += (
                 f"{successes:,} {'has' if successes == 1 else 'have'} succeeded: "
-                f"**{chance(successes / number)}**, against the guaranteed 6.25%. Each vertex "
-                "shows the share of those samples that held it."
+                f"**{chance(successes / number)}**, against the guaranteed 6.25%. {self._who()}"
             )
         else:
             caption += (
                 f"none has succeeded. With a {self.H} in the graph, we would expect "
-                f"{number / 16:.1f} or more."
+                f"about {counted(round(number / 16), 'success', 'successes')}, or more."
             )
         self.story.frame(MANY, "repeat", caption, beside=[self.chart()], **self._shading())
 
     def conclude(self, measure: Measure, modulus: int) -> None:
         if self.graph.n <= _ENUMERATED_VERTICES:
             self.exact = success_probability(self.graph, measure)
+            self.marks = [Mark(f"exact: {100 * self.exact:.3g}%", self.exact, "y", "green")]
+        else:
+            rate = self.successes / self.trials
+            self.marks = [Mark(f"estimate: {100 * rate:.3g}%", rate, "y", "green")]
         self._compare()
         self.story.below(self.chart())
         times = Counter(self.residues)
@@ -174,19 +185,19 @@ class _Experiment:
         if exact == GUARANTEE:
             spread = 100 * sqrt(exact * (1 - exact) / self.trials)
             caption += (
-                f", or {chance(rate)}, where chance moves the rate by about {spread:.1f} points. "
-                f"Going through all {samples} samples gives exactly $1/16$: "
+                f", or {chance(rate)}, give or take {spread:.1f} percentage points. "
+                f"Trying all {samples} possible samples gives exactly $1/16$: "
                 "**the guarantee is tight**."
             )
         elif exact:
             caption += (
-                f", or {chance(rate)}. Going through all {samples} samples gives {chance(exact)}, "
-                f"which is **{exact / GUARANTEE:.1f} times the guarantee**."
+                f", or {chance(rate)}. Trying all {samples} possible samples gives "
+                f"{chance(exact)}, which is **{exact / GUARANTEE:.1f} times the guarantee**."
             )
         elif self.successes:
             spread = 100 * sqrt(rate * (1 - rate) / self.trials)
             caption += (
-                f": **{chance(rate)}**, with a standard error of {spread:.1f} points, against the "
+                f": **{chance(rate)}**, give or take {spread:.1f} percentage points, against the "
                 "guaranteed 6.25%. The graph is too large to go through all its samples."
             )
         elif verdict is not None and not verdict:
@@ -234,7 +245,7 @@ With **many copies** the residues tend to spread evenly, and the rate approaches
 The observed rate after $t$ trials has a standard error of $\sqrt{p(1-p)/t}$, where $p$ is the true
 rate. It may well dip below 1/16: the guarantee is about $p$, not about any one experiment.
 """,
-    citation=f"{controls.PAPER}, Lemmas 2.1 and 2.2",
+    citation=f"{common.WWWY}, Lemmas 2.1 and 2.2",
     parameters=(
         controls.PATTERN,
         controls.CONGRUENCES,
@@ -244,5 +255,5 @@ rate. It may well dip below 1/16: the guarantee is about $p$, not about any one 
     examples=EXPERIMENT_EXAMPLES,
     tell=_tell,
     terms=controls.TERMS,
-    instead="Try fewer trials, or the sparse congruences.",
+    instead="Try fewer trials, or adjacency lists in place of a matrix.",
 )

@@ -8,9 +8,9 @@ from explorer.lessons.sampling.wording import chance
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, names
 
-__all__ = ["ANSWER", "Failures", "tell_no"]
+__all__ = ["RESULT", "Failures", "tell_no"]
 
-ANSWER = "Answer"
+RESULT = "Result"
 _FIRST_SHOWN = 4
 
 
@@ -28,7 +28,7 @@ class Failures:
     def folded(self) -> str:
         """Return a sentence on the trials that got no step since the last one that did."""
         folded = self._story.skipped("trials")
-        return f"{counted(folded, 'more trial')} ended in 0. " if folded else ""
+        return f"{counted(folded, 'more trial')} gave residue 0. " if folded else ""
 
 
 def tell_no(story: Story, pattern: str, error: float) -> None:
@@ -37,10 +37,10 @@ def tell_no(story: Story, pattern: str, error: float) -> None:
     verdict = free_of_if_affordable(graph, pattern)
     wrong = verdict is not None and not verdict
     story.frame(
-        ANSWER,
+        RESULT,
         "no",
-        f"All {trials} trials ended in 0: **probably no {pattern}**. If there were one, so many "
-        f"failures in a row would have a chance of at most $(15/16)^{{{trials}}}$, or "
+        f"All {trials} trials gave residue 0: **probably no {pattern}**. If there were one, so "
+        f"many failures in a row would have a chance of at most $(15/16)^{{{trials}}}$, or "
         f"{chance(error_after(trials))}.",
         about=pictures.in_view(graph).tolist(),
         panels=[pictures.bound_chart(trials, error)],
@@ -49,7 +49,7 @@ def tell_no(story: Story, pattern: str, error: float) -> None:
     if wrong:
         copy = graph.numbered(find(graph, pattern).witness)
         story.found(
-            ANSWER,
+            RESULT,
             None,
             f"This time **the no is wrong**: an exact search finds the {pattern} on {names(copy)}, "
             "which every trial missed. Allow a smaller chance of a wrong no, or change the seed.",

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from algorithms import Graph
 from algorithms.events import Event
 from algorithms.graph import Array
 from algorithms.method import Absent
@@ -18,6 +19,8 @@ from algorithms.sampling.five_vertex import (
 )
 from algorithms.sampling.trials import error_after, trials_for
 from explorer import limits
+from explorer.edits import Draft
+from explorer.lessons.degree_split import common
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import PickVertices, Role
 from explorer.lessons.panels import Equations, Panel, Row, Table
@@ -25,8 +28,14 @@ from explorer.lessons.parameters import SEED, Choice, Settings
 from explorer.lessons.sampling import controls, pictures, reduction
 from explorer.lessons.sampling.anchors import IDEA, anchor_marks, introduce
 from explorer.lessons.sampling.examples import FIVE_VERTEX_EXAMPLES
-from explorer.lessons.sampling.failures import ANSWER, Failures, tell_no
-from explorer.lessons.sampling.wording import chance, residue_question, sample_words, tex_residue
+from explorer.lessons.sampling.failures import RESULT, Failures, tell_no
+from explorer.lessons.sampling.wording import (
+    chance,
+    menu_name,
+    residue_question,
+    sample_words,
+    tex_residue,
+)
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, names, pair, tex_number
 
@@ -38,31 +47,37 @@ _ANCHORS_SHOWN, _EDGES_SHOWN = 3, 2
 
 def _tell(story: Story, settings: Settings) -> None:
     pattern, error = FIVE_VERTEX[settings["pattern"]], float(settings["error"])
-    teller = _Teller(story, pattern.name, error)
+    q = anchoring_of(pattern).modulus
     story.outline(
-        [IDEA, TRIALS, reduction.PHASE, ANSWER],
+        [IDEA, TRIALS, reduction.PHASE, RESULT],
         {
             "repeat": f"repeat {trials_for(error)} times:",
-            "flip": "  $S$ ← each vertex with probability $1/2$",
+            "flip": "  flip a coin for each vertex; $S$ = the heads",
             "anchor": "  for each anchor $v$: split $S$ into near, far",
-            "count": f"    while $Q \\not\\equiv 0 \\pmod{{{teller.q}}}$ and $|S| > 4$:",
+            "count": f"    while $Q \\not\\equiv 0 \\pmod{{{q}}}$ and $|S| > 4$:",
             "split": "      split $S$ into five parts",
             "drop": "      drop a part that leaves $Q \\not\\equiv 0$",
             "yes": "    if $Q \\not\\equiv 0$: return $v$ and $S$",
             "no": "return “probably none”",
         },
     )
-    introduce(story, pattern)
+    drawn = introduce(story, pattern)
+    teller = _Teller(story, drawn, pattern.name, error)
     answer = find_around_anchors(story.graph, pattern, settings["seed"], error, story.watch(teller))
     if isinstance(answer, Absent):
         teller.trial_failed()
+    back = ""
+    if drawn is not story.graph:
+        story.redraw(Draft(story.graph, story.positions))
+        back = ", back in the graph itself"
+    if isinstance(answer, Absent):
         tell_no(story, pattern.name, error)
     else:
         story.found(
-            ANSWER,
+            RESULT,
             "yes",
             f"Just {names(answer[1:])} are left, and their residue is not 0. With the anchor "
-            f"{name(answer[0])}, **they are a {pattern.name}**.",
+            f"{name(answer[0])}, **they are a {pattern.name}**{back}.",
             pattern.name,
             answer,
         )
@@ -76,9 +91,10 @@ def _paths(quantity: PathQuantity) -> list[list[int]]:
 
 
 class _Teller:
-    def __init__(self, story: Story, pattern: str, error: float) -> None:
-        self.story, self.graph, self.H, self.error = story, story.graph, pattern, error
+    def __init__(self, story: Story, drawn: Graph, pattern: str, error: float) -> None:
+        self.story, self.graph, self.error = story, drawn, error
         self.anchoring = anchoring_of(FIVE_VERTEX[pattern])
+        self.H = pattern if drawn is story.graph else self.anchoring.base
         self.q = self.anchoring.modulus
         self.failures = Failures(story, error)
         self.sample = SampleDrawn(0, np.arange(0))
@@ -116,9 +132,10 @@ class _Teller:
                 TRIALS,
                 "repeat",
                 f"{self.failures.folded()}Trial {number}, with "
-                f"{sample_words(self.graph, self.sample.kept)}, has residue 0 around every anchor. "
-                f"A graph with a {self.H} gets this far with "
-                f"probability at most {chance(error_after(number))}.",
+                f"{sample_words(self.graph, self.sample.kept)}, has [[residue]] 0 around every "
+                f"anchor. If there is a {self.H}, "
+                f"{counted(number, 'failure has', 'failures in a row have')} "
+                f"a chance of at most {chance(error_after(number))}.",
                 panels=[pictures.bound_chart(number, self.error)],
                 **pictures.sample_marks(self.graph, self.sample.kept),
             )
@@ -156,17 +173,20 @@ class _Teller:
         def private(to: int, not_to: int, among: Array) -> list[int]:
             if self.anchoring.in_complement:
                 to, not_to = not_to, to
-            N = self.graph.sets
+            N = self.story.graph.sets
             return sorted((N[to] - N[not_to] - {x, y}).intersection(among.tolist()))
 
         ws = private(x, y, event.far)
-        zs = private(y, x, event.far if self.anchoring.base == "chair" else event.near)
+        side, among = ("far", event.far) if self.anchoring.base == "chair" else ("near", event.near)
+        zs = private(y, x, among)
         self.story.frame(
             TRIALS,
             "count",
-            f"Take the edge from the near {name(x)} to the far {name(y)}. For $w$, which sees "
-            f"{name(x)} but not {name(y)}, we have {names(ws, 4)}. For $z$, the other way round, "
-            f"we have {names(zs, 4)}. That makes {counted(len(ws) * len(zs), 'path')}.",
+            f"Take the edge from the near {name(x)} to the far {name(y)}. For $w$, far and "
+            "adjacent "
+            f"to {name(x)} but not {name(y)}, we have {names(ws, 4)}. For $z$, {side} and adjacent "
+            f"to {name(y)} but not {name(x)}, we have {names(zs, 4)}. That makes "
+            f"{counted(len(ws) * len(zs), 'path')}.",
             vertices=self._marks(event)["vertices"],
             pairs={
                 Role("the edge $xy$", "green"): [(x, y)],
@@ -184,13 +204,15 @@ class _Teller:
         self.story.frame(
             TRIALS,
             "anchor",
-            (f"{counted(anchor, 'anchor')} gave residue 0. " if anchor else "")
+            (f"{counted(anchor, 'earlier anchor')} gave residue 0. " if anchor else "")
             + self._around(event),
             question=PickVertices(
                 f"The anchor is {name(anchor)}. Click the far vertices of the sample.",
                 event.far,
                 [anchor],
-            ),
+            )
+            if len(event.far) <= limits.MATRIX_SIDE
+            else None,
             **marks,
         )
         value = f"$Q = {tex_number(quantity.value)}$"
@@ -204,22 +226,23 @@ class _Teller:
         self.story.frame(
             TRIALS,
             "count",
-            f"The [[residue]] is {quantity.residue}. A count that is not 0 modulo "
-            f"{self.q} is not 0, "
-            f"so {name(anchor)} and four vertices of the sample **form a {self.H}**.",
+            f"The [[residue]] of $Q$ modulo {self.q} is {quantity.residue}. The number of copies "
+            "leaves that "
+            f"remainder too, and so cannot be 0: {name(anchor)} and four vertices of the sample "
+            f"**form a {self.H}**.",
             panels=[pictures.residue_panel("copies at the anchor", quantity)],
-            question=residue_question(quantity),
+            question=residue_question(quantity, self.H),
             **marks,
         )
-        self.reduction = reduction.Reduction(self.story, self.H, [anchor])
+        self.reduction = reduction.Reduction(self.story, self.H, [anchor], self.graph)
 
 
 LESSON = Lesson(
     id="five-vertex",
     title="Five vertices: fix one, sample the rest",
-    claim="Fix one vertex of a five-vertex pattern, and the other four are a pattern in two "
-    "colors: its neighbors and the rest. Those can be counted modulo $q$ by matrix products, so "
-    "sampling finds the chair, the 4-pan, $H + K_1$ and their complements with $n$ times the work.",
+    claim="Can sampling find patterns on five vertices? Fix one of them, and the other four are a "
+    "pattern in two colors: its neighbors and the rest. For 22 patterns, matrix products count "
+    "those modulo a small number, so a trial costs one four-vertex test for each vertex.",
     why=r"""
 **H + K1.** The isolated vertex $v$ sees none of the other four, so they are an $H$ among the far
 vertices, where the four-vertex congruence applies unchanged.
@@ -242,13 +265,15 @@ procedure; this one is ours.
 Around the anchor of any one copy, the count is a non-zero polynomial of degree four in the coins,
 so a trial still succeeds with probability at least 1/16. It takes $O(n)$ matrix products:
 $O(n^{\omega+1})$ in theory, and $O(n^4)$ with the cubic products used here.
-""",
-    citation=f"{controls.PAPER}, Theorem 1.4",
+"""
+    + common.NOTATION,
+    citation=f"{common.WWWY}, Theorem 1.4",
     parameters=(
         Choice(
             "pattern",
             "Pattern",
-            {name: name for name in sorted(FIVE_VERTEX, key=lambda name: "+" in name)},
+            {name: menu_name(name) for name in sorted(FIVE_VERTEX, key=lambda name: "+" in name)},
+            help="“+K1” adds a vertex without edges. “co-” swaps edges and non-edges.",
         ),
         controls.ERROR,
         SEED,

@@ -1,6 +1,7 @@
 """The 4-cycle count: three degree classes, five cases, and the largest terms of each."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
@@ -18,35 +19,41 @@ from algorithms.sampling.four_cycles import (
 )
 from algorithms.verify.short_cycles import four_cycle_count
 from explorer import limits
+from explorer.lessons.degree_split import common
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import PickVertices, Role
 from explorer.lessons.panels import Equations, Row, Sketches, Table
 from explorer.lessons.parameters import Settings
+from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.sampling import controls
 from explorer.lessons.sampling.counting_examples import CYCLE_EXAMPLES
 from explorer.lessons.sampling.cycle_cases import CASE_PICTURES
+from explorer.lessons.sampling.cycle_words import CycleWords
 from explorer.lessons.sampling.pictures import in_view
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, names, pair, tex_number
+from explorer.lessons.text import counted, name, names
 
 __all__ = ["LESSON"]
 
-CLASSES, TOTAL = "Three classes", "Total"
+CLASSES, TOTAL = "Three classes", "Result"
 _ROLES = {
     LOW: Role("$L$: low", "blue"),
     MIDDLE: Role("$M$: middle", "green"),
     HIGH: Role("$H$: high", "orange"),
 }
-_WORDS = {LOW: "low", MIDDLE: "middle", HIGH: "high"}
-_WITNESSES = {
-    "I": [HIGH],
-    "II": [LOW, MIDDLE],
-    "III": [HIGH, LOW, MIDDLE],
-    "IVa": [HIGH, LOW, MIDDLE],
-}
 _IN_HAND = Role("the pair $u, v$", "gold")
 _SIDE = Role("side of a cycle", "red")
-_TERMS_SHOWN, _WITNESSES_NAMED = 3, 5
+_OPPOSITE = Sketches(
+    "A 4-cycle, seen from two opposite corners",
+    [
+        replace(
+            pattern_sketch("C4", caption=""),
+            labels=["u", "", "v", ""],
+            looks={0: "gold", 2: "gold"},
+        )
+    ],
+)
+_TERMS_SHOWN = 3
 _PATHS_CHECKED = 3_000_000  # The checker takes a few tenths of a second for so many.
 
 
@@ -74,7 +81,7 @@ def _tell(story: Story, settings: Settings) -> None:
         {
             "classes": "split by degree at $\\sqrt{D}$ and $D$",
             "I": "I: square the high matrix",
-            "II": "II: walk through $R = L \\cup M$",
+            "II": "II: list the neighbor pairs of the rest",
             "III": "III: multiply those two counts",
             "IVa": "IVa: middle × high product",
             "IVb": "IVb: extend each low edge",
@@ -92,12 +99,6 @@ def _tell(story: Story, settings: Settings) -> None:
 def _cycles(halves: int) -> str:
     whole, half = divmod(halves, 2)
     return (f"{whole:,}" if whole or not half else "") + "½" * half
-
-
-def _witnesses(kind: int, vertices: Array) -> str:
-    if len(vertices) > _WITNESSES_NAMED:
-        return f"{len(vertices):,} {_WORDS[kind]} witnesses"
-    return f"the {_WORDS[kind]} witness{'es' * (len(vertices) > 1)} {names(vertices)}"
 
 
 class _Teller:
@@ -122,17 +123,18 @@ class _Teller:
         self.story.frame(
             CLASSES,
             None,
-            "Two vertices $u, v$ and any two of their [[common neighbor|common neighbors]], the "
-            "**witnesses**, form a 4-cycle. How best to count witnesses depends on their "
-            "[[degree|degrees]], shown here.",
+            "Two vertices $u, v$ and any two of their [[common neighbor|common neighbors]] form a "
+            "4-cycle, with $u$ and $v$ as opposite corners. How best to count those neighbors "
+            "depends on their [[degree|degrees]], shown at each vertex.",
             badges=degrees,
             about=degrees,
+            panels=[_OPPOSITE],
         )
         members = {k: np.flatnonzero(event.classes == k) for k in _ROLES}
         spans = {
-            LOW: rf"$d \le {event.low_threshold}$",
-            MIDDLE: rf"${event.low_threshold} < d \le {event.threshold}$",
-            HIGH: f"$d > {event.threshold}$",
+            LOW: f"up to {event.low_threshold}",
+            MIDDLE: f"above {event.low_threshold}, up to {event.threshold}",
+            HIGH: f"above {event.threshold}",
         }
         rows = [
             Row(
@@ -147,28 +149,39 @@ class _Teller:
             "classes",
             rf"With $D = {event.threshold}$, degrees above $D$ are high, those up to $\sqrt{{D}}$ "
             "are low, and the rest are middle. For a pair $u, v$ we write $w_H$, $w_M$ and $w_L$ "
-            "for its number of witnesses in each class.",
+            "for its number of common neighbors in each class.",
             vertices=self._roles(self.seen),
             badges=degrees,
             about=degrees,
             panels=[Table("The classes", ["class", "degree", "vertices"], rows)],
-            question=PickVertices(f"Click the middle vertices: {spans[MIDDLE]}.", members[MIDDLE])
-            if len(members[MIDDLE])
+            question=PickVertices(f"Click the vertices of degree {spans[MIDDLE]}.", members[MIDDLE])
+            if 0 < len(members[MIDDLE]) <= limits.MATRIX_SIDE
             else None,
         )
 
     def case(self, case: str, count: int) -> None:
         picture, largest = CASE_PICTURES[case], self.largest[case]
+        words = CycleWords(self.graph, self.classes)
+        marks: dict[str, Any] = {"vertices": self._roles(self.seen), "about": self.seen.tolist()}
+        shapes = Sketches(f"The cycles of case {case}", picture.sketches())
+        if lacking := words.lacking(picture.shapes):
+            caption = f"{picture.corners} The graph has {lacking}, so **there is no such cycle**."
+            self.story.frame(picture.phase, case, caption, panels=[shapes], **marks)
+            return
         self.story.frame(
             picture.phase,
             case,
-            picture.caption + ("" if count else " **There are none.**"),
-            vertices=self._roles(self.seen),
-            about=self.seen.tolist(),
-            panels=[
-                Sketches(f"The cycles of case {case}", picture.sketches()),
-                Equations("Their number", [rf"\textstyle {picture.tex} = {tex_number(count)}"]),
-            ],
+            f"{picture.corners} {words.candidates(picture.shapes)}",
+            panels=[shapes],
+            **marks,
+        )
+        formula = rf"\textstyle {picture.tex}" + " = 0" * (not count)
+        self.story.frame(
+            picture.phase,
+            case,
+            picture.method + " Here **every term is 0**." * (not count),
+            panels=[shapes, Equations("Their number", [formula])],
+            **marks,
         )
         rows = [
             Row([f"{name(u)}, {name(v)}", _cycles(halves)], [u, v])
@@ -176,8 +189,8 @@ class _Teller:
         ]
         shown = largest.terms[:_TERMS_SHOWN]
         for i, (halves, u, v) in enumerate(shown):
-            words, around, sides = self._low_edge(u, v) if case == "IVb" else self._pair(case, u, v)
-            caption = f"{words} **{_cycles(halves)}**."
+            term, around, sides = words.low_edge(u, v) if case == "IVb" else words.pair(case, u, v)
+            caption = f"{term} **{_cycles(halves)}**."
             if i == len(shown) - 1:
                 more = largest.number - len(shown)
                 lead = f"With {counted(more, 'more term')}, case" if more else "Case"
@@ -188,43 +201,10 @@ class _Teller:
                 caption,
                 vertices=self._roles(around) | {_IN_HAND: [u, v]},
                 pairs={_SIDE: sides},
-                badges={w: _WORDS[self.classes[w]][0].upper() for w in (u, v)},
+                badges={w: "LMH"[self.classes[w]] for w in (u, v)},
                 dim=True,
                 panels=[Table(f"The terms of case {case}", ["$u, v$", "cycles"], rows, i)],
             )
-
-    def _pair(self, case: str, u: int, v: int) -> tuple[str, Array, list[tuple[int, int]]]:
-        common = np.intersect1d(self.graph.neighbors(u), self.graph.neighbors(v))
-        of_class = {k: common[self.classes[common] == k] for k in _WITNESSES[case]}
-        kinds = ", and ".join(_witnesses(k, ws) for k, ws in of_class.items() if len(ws))
-        low, middle, high = (len(of_class.get(k, ())) for k in (LOW, MIDDLE, HIGH))
-        half = r"\tfrac12 " * bool(self.classes[v] != HIGH)
-        term = {
-            "I": rf"\tfrac12 \binom{{{high}}}{{2}}",
-            "II": rf"{half}\binom{{{low + middle}}}{{2}}",
-            "III": rf"{high} \cdot {low + middle}",
-            "IVa": rf"{high} \cdot ({low} + \tfrac{{{middle}}}{{2}})",
-        }[case]
-        words = f"The opposite corners {name(u)} and {name(v)} have {kinds}. They add ${term}$ ="
-        witnesses = np.concatenate([ws[: limits.PART_VERTICES // 3] for ws in of_class.values()])
-        return words, witnesses, [(end, w) for w in witnesses.tolist() for end in (u, v)]
-
-    def _low_edge(self, u: int, v: int) -> tuple[str, Array, list[tuple[int, int]]]:
-        at_u, at_v = (
-            [x for x in self.graph.neighbors(w).tolist() if self.classes[x] == HIGH] for w in (u, v)
-        )
-        closing = [(x, y) for x in at_u for y in at_v if self.graph.has_edge(x, y)]
-        words = (
-            f"The low edge {pair(u, v)} leads to the high {names(at_u, 3)} at one end and "
-            f"{names(at_v, 3)} at the other. The edge {pair(*closing[0])} closes a cycle"
-            + (
-                f", as {'does' if len(closing) == 2 else 'do'} {len(closing) - 1} more."
-                if len(closing) > 1
-                else "."
-            )
-        )
-        sides = [(u, v), *(side for x, y in closing for side in ((u, x), (x, y), (y, v)))]
-        return f"{words} That adds", np.unique(at_u + at_v), sides
 
     def conclude(self, counts: dict[str, int]) -> None:
         total, degrees = sum(counts.values()), self.graph.degrees
@@ -238,7 +218,10 @@ class _Teller:
             "total",
             f"Every 4-cycle belongs to exactly one case, so the graph has "
             f"{' + '.join(f'{count:,}' for count in counts.values())} = "
-            f"**{counted(total, 'cycle')}** of length four, with or without chords.",
+            f"**{counted(total, 'cycle')}** of length four, with or without chords."
+            if total
+            else "Every 4-cycle would belong to one of the five cases, and all five are empty. So "
+            "**there is no 4-cycle**: no two vertices have two common neighbors.",
             vertices=self._roles(self.seen),
             about=self.seen.tolist(),
             panels=[Sketches("The five cases", sketches)],
@@ -268,10 +251,15 @@ multiplication. With the cubic products used here, $D = m^{4/7}$ and the time is
 
 A K4 holds three 4-cycles, a diamond one and a C4 one. Subtracting the diamond's quantity,
 $6\,\mathrm{K4} + \mathrm{diamond}$, leaves the number of induced C4 modulo 3.
-""",
-    citation=f"{controls.PAPER}, Lemma 4.2",
+"""
+    + common.NOTATION,
+    citation=f"{common.WWWY}, Lemma 4.2",
     parameters=(
-        controls.threshold_control(cycle_threshold, "Degrees above D are high, up to √D low."),
+        replace(
+            controls.threshold_control(cycle_threshold),
+            help="A vertex is high above degree D, low up to degree √D, and middle in between. "
+            "Every D gives the right answer.",
+        ),
     ),
     examples=CYCLE_EXAMPLES,
     tell=_tell,

@@ -1,7 +1,5 @@
 """The marks and panels that show a sample, its quantity and the error bound."""
 
-from collections.abc import Iterable
-from math import comb
 from typing import Any
 
 import numpy as np
@@ -13,12 +11,13 @@ from algorithms.sampling.congruences import Congruence
 from algorithms.sampling.quantity import Quantity
 from algorithms.sampling.trials import error_after, trials_for
 from explorer import limits
+from explorer.lessons.degree_split.common import edges_among
 from explorer.lessons.marks import Role
-from explorer.lessons.panels import Chart, Equations, Mark, Row, Series, Sketches, Table
+from explorer.lessons.panels import Chart, Equations, Mark, Series, Sketches
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.sampling.wording import tex_residue, tex_sum
 from explorer.lessons.scenes import is_drawable
-from explorer.lessons.text import names, pair, tex_number
+from explorer.lessons.text import tex_number
 
 __all__ = [
     "HEADS",
@@ -26,13 +25,10 @@ __all__ = [
     "bound_chart",
     "copy_sketches",
     "counted_patterns",
-    "edges_among",
     "formula",
     "in_view",
     "residue_panel",
     "sample_marks",
-    "spine_table",
-    "spines",
 ]
 
 HEADS = Role("heads: in the sample", "blue")
@@ -46,11 +42,6 @@ def in_view(graph: Graph) -> Array:
     if is_drawable(graph):
         return np.arange(graph.n)
     return np.sort(np.argsort(-graph.degrees, kind="stable")[: limits.PART_VERTICES * 2 // 3])
-
-
-def edges_among(graph: Graph, vertices: Array) -> list[list[int]]:
-    """Return the edges between vertices that are given in increasing order."""
-    return vertices[graph.induced(vertices).edges()].tolist()
 
 
 def sample_marks(graph: Graph, kept: Array) -> dict[str, Any]:
@@ -82,7 +73,7 @@ def copy_sketches(pattern: str, copies: list[tuple[int, ...]]) -> list[Sketches]
 
 def formula(congruence: Congruence, quantity: Quantity | None = None) -> Equations:
     """Return the panel with each left side and their combination, with values if there are any."""
-    title = "The quantity" + (", in the complement" if congruence.in_complement else "")
+    title = "The formula for $Q$" + (", in the complement" if congruence.in_complement else "")
     sums = [
         rf"\textstyle {EQUATIONS[id].tex}"
         + (f" = {tex_number(quantity.sides[id])}" if quantity else "")
@@ -100,27 +91,9 @@ def formula(congruence: Congruence, quantity: Quantity | None = None) -> Equatio
     return Equations(title, [*lines, f"Q = {total}"], len(lines))
 
 
-def residue_panel(pattern: str, quantity: Quantity) -> Equations:
-    count = rf"\#\text{{{pattern}}} \equiv {quantity.residue} \pmod{{{quantity.modulus}}}"
+def residue_panel(what: str, quantity: Quantity) -> Equations:
+    count = rf"\text{{{what}}} \equiv {quantity.residue} \pmod{{{quantity.modulus}}}"
     return Equations("The residue", [tex_residue(quantity), count], active=1)
-
-
-def spines(graph: Graph, vertices: Array) -> dict[tuple[int, int], list[int]]:
-    """Return the edges among some vertices that have two or more common neighbors there."""
-    inside = frozenset(vertices.tolist())
-    common = {
-        (u, v): sorted(inside & graph.sets[u] & graph.sets[v])
-        for u, v in edges_among(graph, vertices)
-    }
-    return {edge: tips for edge, tips in common.items() if len(tips) > 1}
-
-
-def spine_table(terms: Iterable[tuple[tuple[int, int], list[int]]]) -> Table:
-    rows = [
-        Row([pair(*edge), names(tips, 4), comb(len(tips), 2)], [*edge, *tips])
-        for (edge, tips), _ in zip(terms, range(limits.TABLE_ROWS), strict=False)
-    ]
-    return Table("The terms of $Q$", ["edge", "common neighbors", "pairs"], rows)
 
 
 def bound_chart(done: int, error: float) -> Chart:
@@ -135,6 +108,6 @@ def bound_chart(done: int, error: float) -> Chart:
         "trials t",
         "error bound",
         [*series, Series("now", [done], [bounds[done]], "orange", "points")],
-        [Mark("allowed", error, "y", "red")],
+        [Mark("allowed error", error, "y", "red")],
         log_y=error < 0.01,
     )

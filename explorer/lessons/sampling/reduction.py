@@ -5,14 +5,15 @@ from typing import Any
 
 import numpy as np
 
+from algorithms import Graph
 from algorithms.events import Event
 from algorithms.graph import Array
 from algorithms.sampling.quantity import Quantity
 from algorithms.sampling.self_reduction import Parted, PartsDropped
 from explorer import limits
-from explorer.lessons.marks import Choose, Role
+from explorer.lessons.degree_split.common import edges_among, yes_or_no
+from explorer.lessons.marks import Role
 from explorer.lessons.panels import Row, Table
-from explorer.lessons.sampling.pictures import edges_among
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names
@@ -24,7 +25,7 @@ PHASE = "Self-reduction"
 _PART_LOOKS: tuple[LookName, ...] = ("blue", "orange", "green", "purple", "gray")
 _LEFT = Role("still in play", "blue")
 _DROPPED = Role("left out now", "gone")
-_EDGE = Role("edge among them", "blue")
+_EDGE = Role("edge in play", "blue")
 _ANCHOR = Role("the anchor", "gold")
 _ALWAYS_SHOWN = 7  # Rounds between the first and those with so few vertices are folded.
 _ZEROS_SHOWN = 2
@@ -33,10 +34,14 @@ _ZEROS_SHOWN = 2
 class Reduction:
     """Observes `self_reduce`. The outline needs the lines "split" and "drop".
 
-    `anchor` holds the fixed vertex, if the four vertices are sought around one.
+    `anchor` holds the fixed vertex, if the four vertices are sought around one, and `drawn` is
+    the graph on the stage, if that is not the lesson's own.
     """
 
-    def __init__(self, story: Story, pattern: str, anchor: Sequence[int] = ()) -> None:
+    def __init__(
+        self, story: Story, pattern: str, anchor: Sequence[int] = (), drawn: Graph | None = None
+    ) -> None:
+        self.graph = drawn or story.graph
         self.story, self.pattern, self.anchor = story, pattern, anchor
         self.rounds = 0
         self.shown = False
@@ -61,8 +66,8 @@ class Reduction:
         if self.rounds == 1:
             caption = (
                 f"There is a {self.pattern}, but where? For [[self-reduction]], split the {size:,} "
-                "vertices into five parts. Four vertices meet at most four of them, so some part "
-                "can go."
+                "vertices into five parts. The four that we want miss at least one part, so we "
+                "try leaving out each in turn."
             )
         else:
             lead = f"After {counted(folded, 'more round')}, " if folded else "Now "
@@ -80,16 +85,15 @@ class Reduction:
         rest, gone = event.rest, np.concatenate([self.parts[i] for i in event.dropped])
         without = name(gone[0]) if len(gone) == 1 else names(gone, 4)
         unseen = len(self.tried) - 1 - _ZEROS_SHOWN
-        lead = f"{counted(unseen, 'more try', 'more tries')} ended in 0. " if unseen > 0 else ""
+        lead = f"{counted(unseen, 'more try', 'more tries')} gave residue 0. " if unseen > 0 else ""
         outcome = (
-            f"Not 0, so a {self.pattern} is still there: **drop {_parts(event)}** for good."
+            f"That is not 0, so a {self.pattern} is still there: **drop {_parts(event)}** for good."
             if rest.residue
-            else f"That proves nothing, so put {_parts(event)} back."
+            else f"We may have lost every {self.pattern}, so put {_parts(event)} back."
         )
-        question = Choose(
+        question = yes_or_no(
             f"Leave out {without}. Is the residue of the rest still non-zero?",
-            ["Yes", "No"],
-            0 if rest.residue else 1,
+            rest.residue,
             gone[: limits.PART_VERTICES].tolist(),
         )
         self.story.frame(
@@ -101,7 +105,7 @@ class Reduction:
         )
 
     def _marks(self, roles: dict[Role, Array], live: Array) -> dict[str, Any]:
-        graph = self.story.graph
+        graph = self.graph
         each = graph.n if is_drawable(graph) else limits.PART_VERTICES // 6
         seen = np.concatenate([part[:each] for part in self.parts])
         joined = np.union1d(np.intersect1d(seen, live), np.array(self.anchor, int))
@@ -124,7 +128,7 @@ class Reduction:
             label = ", ".join(str(i + 1) for i in dropped)
             look: LookName | None = "green" if rest and rest.residue else None
             rows.append(Row([label, name_set(members, 3), *cells], members.tolist(), look))
-        header = ["part", "vertices", "$Q$ without", "residue"]
+        header = ["part", "vertices", "$Q$ of the rest", "residue"]
         return Table(f"Round {self.rounds}", header, rows, len(tried) - 1 if tried else None)
 
 

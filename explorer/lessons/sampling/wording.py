@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from algorithms.equations.table import EQUATIONS
 from algorithms.graph import Array, Graph
+from algorithms.patterns import pattern_named
 from algorithms.sampling.congruences import Congruence
 from algorithms.sampling.quantity import Quantity
 from explorer.lessons.marks import Choose
@@ -13,20 +14,53 @@ from explorer.lessons.text import counted, names, tex_number
 __all__ = [
     "chance",
     "copies",
+    "described",
+    "menu_name",
+    "proof_question",
     "residue_question",
     "sample_words",
     "symbols_of",
     "tex_residue",
     "tex_sum",
+    "vanishing",
 ]
 
 _SYMBOLS = {
+    "n -": "$n$ is the number of vertices",
+    "{m}": "$m$ is the number of edges",
     "d_": "$d_v$ is the [[degree]]",
     "c_": "$c_{uv}$ counts [[common neighbor|common neighbors]]",
-    "p_": "$p_{uv}$ counts the neighbors that $u$ has and $v$ lacks",
+    "p_": "$p_{uv}$ counts the other neighbors of $u$ that $v$ lacks",
     "t_": "$t_v$ counts the triangles through $v$",
-    "A^3": "$A$, $C$ are the matrices of edges and non-edges",
+    "A^3": "the trace counts 3-edge walks between non-neighbors",
 }
+# The patterns that a first course may not have named.
+_SHAPES = {
+    "diamond": "two triangles on one edge",
+    "paw": "a triangle with a tail",
+    "claw": "a star with three leaves",
+    "C4": "a square",
+    "P4": "a path",
+    "2K2": "two separate edges",
+    "co-diamond": "an edge and two lone vertices",
+    "co-paw": "a 2-edge path and a lone vertex",
+    "co-claw": "a triangle and a lone vertex",
+    "chair": "a claw with one leg lengthened",
+    "4-pan": "a square with a tail",
+}
+
+
+def menu_name(pattern: str) -> str:
+    return f"{pattern}: {_SHAPES[pattern]}" if pattern in _SHAPES else pattern
+
+
+def described(pattern: str) -> str:
+    """Say in a few words what a four- or five-vertex pattern looks like."""
+    if pattern in _SHAPES:
+        return _SHAPES[pattern]
+    if pattern.endswith("+K1"):
+        return f"a {pattern.removesuffix('+K1')} and a vertex adjacent to none of it"
+    return f"the [[complement]] of a {pattern_named(pattern).complement.name}"
 
 
 def copies(number: int, pattern: str) -> str:
@@ -34,6 +68,10 @@ def copies(number: int, pattern: str) -> str:
     if pattern.replace("-", "").isalpha():
         return counted(number, pattern)
     return f"{counted(number, 'copy', 'copies')} of {pattern}"
+
+
+def vanishing(modulus: int) -> str:
+    return "an even number of times" if modulus == 2 else f"a multiple of {modulus} times"
 
 
 def sample_words(graph: Graph, kept: Array) -> str:
@@ -53,9 +91,8 @@ def symbols_of(congruence: Congruence) -> str:
     """Return a sentence that explains the letters in a congruence's left sides."""
     formulas = " ".join(EQUATIONS[id].tex for id in congruence.multipliers)
     meanings = "; ".join(words for sign, words in _SYMBOLS.items() if sign in formulas)
-    if congruence.in_complement:
-        return f"The sums are taken in the [[complement]], where {meanings}."
-    return f"Here {meanings}."
+    where = "We count in the [[complement]], where" if congruence.in_complement else "Here"
+    return f"{where} {meanings}."
 
 
 def tex_sum(multipliers: Mapping[str, int]) -> str:
@@ -75,7 +112,18 @@ def tex_residue(quantity: Quantity) -> str:
     )
 
 
-def residue_question(quantity: Quantity) -> Choose:
+def proof_question(quantity: Quantity, pattern: str) -> Choose:
+    return Choose(
+        f"Here $Q = {tex_number(quantity.value)}$. What does that prove?",
+        [f"The graph has a {pattern}", f"The graph has no {pattern}", "Neither"],
+        0 if quantity.residue else 2,
+    )
+
+
+def residue_question(quantity: Quantity, pattern: str) -> Choose:
+    """Ask for the residue or, if Q is its own residue, for what it proves."""
+    if quantity.value == quantity.residue:
+        return proof_question(quantity, pattern)
     return Choose(
         f"Here $Q = {tex_number(quantity.value)}$. What is its residue modulo {quantity.modulus}?",
         [str(residue) for residue in range(quantity.modulus)],

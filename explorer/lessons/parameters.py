@@ -94,6 +94,7 @@ class Edits(_Control):
 
     name: str
     label: str
+    edges_only: bool = False
 
     def resolve(self, graph: Graph, value: Any) -> tuple[Edit, ...]:
         return tuple(map(checked_edit, _as_list(self.name, value)))

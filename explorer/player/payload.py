@@ -52,4 +52,10 @@ def payload(
 
 def _input(parameter: Clicks | Edits) -> dict[str, Any]:
     kind = "edits" if isinstance(parameter, Edits) else "sequence" if parameter.sequence else "set"
-    return {"name": parameter.name, "label": parameter.label, "kind": kind, "most": limits.EDITS}
+    return {
+        "name": parameter.name,
+        "label": parameter.label,
+        "kind": kind,
+        "most": limits.EDITS,
+        "edges_only": isinstance(parameter, Edits) and parameter.edges_only,
+    }

@@ -6,11 +6,13 @@ import pickle
 import threading
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from typing import Any, TypeVar
 
 import streamlit as st
 from cachetools import LRUCache
+from streamlit.errors import StreamlitAPIException
 
 from algorithms import GaveUp, Graph, InvalidInput
 from explorer import limits
@@ -108,6 +110,7 @@ def _job_for(key: str) -> Job | None:
 
 def _waited_for(label: str, key: str, call: partial[Any]) -> bytes:
     job = _job_for(key)
+    silent = _SILENT_SECONDS if job is None else 0
     if job is None:
         allowed = session.allowance()
         job = Job(
@@ -115,12 +118,15 @@ def _waited_for(label: str, key: str, call: partial[Any]) -> bytes:
         )
         st.session_state["job"] = key, pool().submit(job)
     slot = st.empty()
-    if not job.wait(_SILENT_SECONDS):
+    if not job.wait(silent):
         with slot.container(key=f"waiting-{key}", horizontal=True, vertical_alignment="center"):
-            bar = st.progress(0.0, label)
+            bar = st.progress(*_state_of(job, label))
             st.button("Cancel", key=f"cancel-{key}", on_click=_cancel, args=[key])
         while not job.wait(0.2):
             bar.progress(*_state_of(job, label))  # Streamlit interrupts a run only in such a call.
+            # A click in a dialog interrupts nothing: it waits for the dialog's run to end.
+            with suppress(StreamlitAPIException):  # Raised when the whole page is running.
+                st.rerun(scope="fragment")
         slot.empty()
     st.session_state.pop("job", None)
     return job.result()

@@ -39,7 +39,7 @@ def sidebar() -> None:
     )
     titles = {example.id: example.title for example in lesson.examples}
     if workspace.example is None:
-        titles = {"": "Your own graph", **titles}
+        titles = {"": "None: the graph below", **titles}
     st.selectbox(
         "Example",
         list(titles),
@@ -82,7 +82,7 @@ def _play(workspace: Workspace, trace: Trace, key: str) -> None:
         moved=workspace.moved,
         parameters=workspace.lesson.parameters,
         actions=["Share", "Export"],
-    )
+    ) | {"address": {"name": "step", "first": 0}}
     if action := show_player("lesson", data, on_input=_set, on_moved=keep_moves):
         session.update(step=min(max(action[1], 0), len(trace["frames"]) - 1))
         if action[0] == "Share":

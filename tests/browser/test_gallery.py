@@ -90,3 +90,15 @@ def test_vertices_with_any_names_are_chosen_from_a_list(app):
     expect(app.dialog).to_contain_text("3 vertices, 2 edges")
     finish(app, "Apply")
     assert set(app.ask("player.trace.names").values()) == {"hub", *NAMES[2:]}
+
+
+def test_long_work_in_a_dialog_can_be_cancelled(app):
+    start(app.open(), "Generate")
+    app.dialog.get_by_role("combobox").click()
+    app.dialog.get_by_role("combobox").fill("Exactly one copy")
+    app.page.get_by_role("option", name="Exactly one copy").click()
+    enter(app.settled(), "Vertices n", 20_000)
+    enter(app, "Average degree", 20)
+    app.button("Open this graph").click()
+    app.button("Cancel").click()
+    expect(app.dialog.get_by_role("alert")).to_contain_text("cancelled")

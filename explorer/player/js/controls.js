@@ -116,8 +116,16 @@ export class Controls {
     this.phases.hidden = trace.phases.length < 2;
     this.scrubber.max = trace.frames.length - 1;
     this.predictLabel.hidden = !trace.frames.some((frame) => frame.question);
+    this.offer(actions);
+  }
+
+  /** @param {string[]} actions */
+  offer(actions) {
+    const { player } = this;
     this.actions.replaceChildren(
-      ...actions.map((name) => button(name, () => player.host.action?.(name, player.step))),
+      ...actions.map((name) =>
+        button(name, () => player.host.action?.(name, player.step), { "data-action": name }),
+      ),
     );
   }
 
@@ -129,6 +137,7 @@ export class Controls {
     // Not `disabled`, which would drop the keyboard focus.
     for (const control of this.backward) control.setAttribute("aria-disabled", step === 0);
     for (const control of this.forward) control.setAttribute("aria-disabled", step === steps - 1);
+    if (this.player.payload.onward) this.forward[0].setAttribute("aria-disabled", false);
     [...this.phases.children].forEach((chip, i) => {
       if (i === phase) chip.setAttribute("aria-current", "step");
       else chip.removeAttribute("aria-current");

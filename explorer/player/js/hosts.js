@@ -6,26 +6,31 @@ import { Player } from "./player.js";
 /** @type {Map<string, Player>} Kept here, as Streamlit remounts a component that moves. */
 const players = new Map();
 const KEPT = "subgraph-explorer-graph";
+/** @type {Record<string, string> | null} */
+let described = null;
 let pendingAddress = 0;
 
-/** Change the address without a reload, a history entry or a message to the server.
- * @param {(query: URLSearchParams) => void} change */
-function rewriteAddress(change) {
-  const address = new URL(location.href);
-  change(address.searchParams);
-  if (address.href !== location.href) history.replaceState(history.state, "", address);
+/** Show the server's description of the page with the player's own step, without a reload, a
+ * history entry or a message to the server. */
+function writeAddress() {
+  if (!described) return;
+  const query = new URLSearchParams(described);
+  const player = current();
+  const field = player?.payload.address;
+  if (player && field) query.set(field.name, String(field.first + player.step));
+  if (`?${query}` !== location.search) history.replaceState(history.state, "", `?${query}`);
 }
 
-/** Make the address describe the page, keeping the step that the player wrote there.
- * @param {{data: Record<string, string>}} component */
-export function showAddress({ data: query }) {
-  rewriteAddress((present) => {
-    for (const name of [...present.keys()]) present.delete(name);
-    const step = players.get("lesson")?.step;
-    for (const [name, value] of Object.entries(query)) {
-      present.set(name, name === "step" ? String(step ?? value) : value);
-    }
-  });
+/** Browsers limit how often the address may change. */
+function writeAddressSoon() {
+  clearTimeout(pendingAddress);
+  pendingAddress = window.setTimeout(writeAddress, 120);
+}
+
+/** @param {{data: Record<string, string>}} component */
+export function showAddress({ data }) {
+  described = data;
+  writeAddressSoon();
 }
 
 /** Keep a graph that is too large for the address, for as long as this tab is open.
@@ -63,17 +68,12 @@ export function inStreamlit({ data, parentElement, setStateValue, setTriggerValu
   player.host = {
     state: setStateValue,
     action: (name, step) => setTriggerValue("action", { name, step }),
-    step: (step) => {
-      clearTimeout(pendingAddress); // Browsers limit how often the address may change.
-      const write = (/** @type {URLSearchParams} */ query) =>
-        query.has("step") && query.set("step", String(step));
-      if (data.name === "lesson")
-        pendingAddress = window.setTimeout(() => rewriteAddress(write), 150);
-    },
+    step: writeAddressSoon,
   };
   player.root.style.setProperty("--above", `${data.above}px`);
   attach(player, parentElement);
   player.load(data);
+  writeAddressSoon();
 }
 
 /** @param {HTMLElement} parent @param {import("./types.js").Payload} payload */
@@ -87,7 +87,7 @@ export function inFile(parent, payload) {
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.refresh());
 }
 
-/** The player on view, for tests and benchmarks. */
+/** The player on view. */
 export function current() {
   return [...players.values()].find((player) => player.root.isConnected);
 }

@@ -5,9 +5,13 @@ import { rich } from "./markup.js";
 
 /** @typedef {import("./types.js").Scene} Scene */
 
+// For editing everything, and for editing edges only.
 const HINTS = {
-  Draw: "Click empty space for a vertex. Click two vertices to join or part them.",
-  Erase: "Click a vertex or an edge to remove it.",
+  Draw: [
+    "Click empty space for a vertex. Click two vertices to join or part them.",
+    "Click two vertices to join or part them.",
+  ],
+  Erase: ["Click a vertex or an edge to remove it.", "Click an edge to remove it."],
 };
 
 export class CanvasInput {
@@ -85,6 +89,7 @@ export class CanvasInput {
 
   /** @param {any} entry */
   append(entry) {
+    if (this.input.edges_only && entry[0].endsWith("vertex")) return;
     if (this.value.length < this.input.most) this.set([...this.value, entry]);
   }
 
@@ -126,7 +131,7 @@ export class CanvasInput {
     this.redoButton.setAttribute("aria-disabled", !this.future.length);
     this.clearButton.setAttribute("aria-disabled", !this.value.length);
     const full = this.value.length >= this.input.most;
-    const hint = this.edits ? HINTS[this.tool] : this.input.label;
+    const hint = this.edits ? HINTS[this.tool].at(this.input.edges_only ? 1 : 0) : this.input.label;
     const limit = `The limit of ${this.input.most} changes is reached.`;
     this.hint.replaceChildren(...rich(full ? limit : hint, this.trace));
   }

@@ -36,16 +36,18 @@ export function legend({ trace, roleOf, pairs, arcs }) {
   }
   for (const { role, look, edge } of pairs) add(role, `${edge}`, () => pairSign(look, edge, false));
   for (const { role, look, edge } of arcs) add(role, "arc", () => pairSign(look, edge, true));
-  return [...signs].map(([role, kinds]) =>
-    html(
-      "li",
-      { style: tinted(trace.roles[role].look) },
+  return [...signs]
+    .sort(([a], [b]) => a - b)
+    .map(([role, kinds]) =>
       html(
-        "span",
-        { class: "sign", "aria-hidden": "true" },
-        ...[...kinds.values()].map((f) => f()),
+        "li",
+        { style: tinted(trace.roles[role].look) },
+        html(
+          "span",
+          { class: "sign", "aria-hidden": "true" },
+          ...[...kinds.values()].map((f) => f()),
+        ),
+        html("span", {}, ...rich(trace.roles[role].label, trace)),
       ),
-      html("span", {}, ...rich(trace.roles[role].label, trace)),
-    ),
-  );
+    );
 }

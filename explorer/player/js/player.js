@@ -101,6 +101,11 @@ export class Player {
     return this.payload.trace;
   }
 
+  /** Where the player goes after a click or an edit. */
+  get answerStep() {
+    return this.payload.input?.opens === "first" ? 0 : Infinity;
+  }
+
   get atEnd() {
     return this.step === this.trace.frames.length - 1;
   }
@@ -110,7 +115,11 @@ export class Player {
   load(payload) {
     const before = this.payload;
     const sameVisit = before?.visit === payload.visit;
-    if (sameVisit && before.key === payload.key) return this.refresh();
+    if (sameVisit && before.key === payload.key) {
+      this.payload = { ...payload, trace: before.trace };
+      if (String(before.actions) !== String(payload.actions)) this.controls.offer(payload.actions);
+      return this.refresh();
+    }
     const wasAtEnd = sameVisit && this.step > 0 && this.atEnd;
     const answersInput = sameVisit && this.input && !this.input.settled;
     this.payload = payload;
@@ -125,7 +134,8 @@ export class Player {
     this.describe(payload.trace);
     this.controls.load(payload);
     this.stage.theme = applyTheme(this.root);
-    this.go(wasAtEnd || answersInput ? Infinity : sameVisit ? this.step : payload.step);
+    if (answersInput || wasAtEnd) this.go(this.answerStep);
+    else this.go(sameVisit ? this.step : payload.step);
   }
 
   /** @param {Payload} payload */
@@ -133,7 +143,7 @@ export class Player {
     this.input?.select(undefined);
     const changed = (/** @type {any[]} */ value) => {
       this.host.state?.("input", { visit, name: input?.name, value });
-      this.go(Infinity);
+      this.go(this.answerStep);
     };
     this.input = input && new CanvasInput(input, trace, this.stage, changed);
     this.toolbar.replaceChildren(this.input?.element ?? "");
@@ -225,6 +235,8 @@ export class Player {
 
   /** Go one step on, asking first if that step has a question. */
   next() {
+    const { onward } = this.payload;
+    if (this.atEnd && onward) return this.host.action?.(onward, this.step);
     const question = this.trace.frames[this.step + 1]?.question;
     if (!question || !this.controls.predict.checked || this.quiz) return this.go(this.step + 1);
     this.controls.setPlaying(false);

@@ -108,8 +108,8 @@ export class Stage {
     if (fresh) {
       const { width, height } = bounds(scene.positions);
       this.factor = WORLD / (Math.max(width, height) || 8);
-      this.spacing = spacing(scene.positions) * this.factor;
     }
+    this.spacing = spacing(scene.positions) * this.factor;
     this.nodes.clear();
     this.nodes.add(
       [...this.places].map(([id, [x, y]]) => ({ id, x: x * this.factor, y: y * this.factor })),

@@ -17,10 +17,14 @@
  *   roles: {label: string, look: string}[], scenes: Scene[], panels: any[], frames: Frame[],
  *   dropped: number, gave_up: boolean, terms: Record<string, string>,
  *   names: Record<string, string>}} Trace */
-/** @typedef {{name: string, label: string, kind: "set" | "sequence" | "edits", most: number}} Input */
+/** @typedef {{name: string, label: string, kind: "set" | "sequence" | "edits", most: number,
+ *   opens?: "first", edges_only?: boolean}} Input */
 /** What the host gives the player. A new `visit` starts at `step`; a new `graph` resets the view.
+ * `address` names the field of the address that follows the step, and `onward` the action that Next
+ * takes on the last step.
  * @typedef {{trace: Trace, key: string, graph: string, visit: string, step: number,
- *   moved: Record<string, Point>, input: Input | null, actions: string[]}} Payload */
+ *   moved: Record<string, Point>, input: Input | null, actions: string[],
+ *   address?: {name: string, first: number}, onward?: string | null}} Payload */
 /** How the player talks back.
  * @typedef {{step?: (step: number) => void, state?: (name: string, value: any) => void,
  *   action?: (name: string, step: number) => void}} Host */

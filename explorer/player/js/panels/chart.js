@@ -21,7 +21,7 @@ function axis(values, log, from, to) {
   const usable = values.map(measure).filter(Number.isFinite);
   let [low, high] = usable.length ? [Math.min(...usable), Math.max(...usable)] : [0, 1];
   if (low === high) [low, high] = [low - (log ? 1 : 0), high + 1];
-  const rough = (high - low) / Math.max(2, Math.abs(to - from) / 42);
+  const rough = (high - low) / Math.max(4, Math.abs(to - from) / 42);
   const decade = 10 ** Math.floor(Math.log10(rough));
   let step = decade * ([1, 2, 5].find((k) => k * decade >= rough) ?? 10);
   if (log || (high - low >= 2 && values.every((v) => Number.isInteger(2 * v)))) {
@@ -41,8 +41,8 @@ function axis(values, log, from, to) {
 }
 
 /** @param {any} series @param {(x: number) => number} x @param {(y: number) => number} y
- * @param {{floor: number, slot: number, slots: number}} bars */
-function plot(series, x, y, { floor, slot, slots }) {
+ * @param {{floor: number, slot: number, slots: number, gap: number}} bars */
+function plot(series, x, y, { floor, slot, slots, gap }) {
   /** @type {number[][]} */
   const points = series.x
     .map((/** @type {number} */ value, /** @type {number} */ i) => [
@@ -52,8 +52,7 @@ function plot(series, x, y, { floor, slot, slots }) {
     .filter((/** @type {number[]} */ point) => point.every(Number.isFinite));
   const group = svg("g", { style: tinted(series.look), class: `series ${series.style}` });
   if (series.style === "bars") {
-    const gaps = points.slice(1).map(([px], i) => Math.abs(px - points[i][0]));
-    const width = (Math.min(44, ...gaps) * 0.8) / slots;
+    const width = (gap * 0.8) / slots;
     for (const [px, py] of points) {
       const left = px + (slot - slots / 2) * width;
       group.append(svg("rect", { x: left, y: py, width, height: Math.max(0, floor - py) }));
@@ -90,6 +89,11 @@ export function chart({ series, marks, x_label, y_label, log_x, log_y }, _contex
       );
   const x = axis([...along("x"), ...barRoom], log_x, left + 4, right);
   const y = axis([...along("y"), log_y ? (bars.length ? 0.5 : NaN) : 0], log_y, floor, top + 4);
+  /** @type {number[]} */
+  const stands = bars.flatMap((/** @type {any} */ s) => s.x.map(x.at));
+  const places = [...new Set(stands)].sort((a, b) => a - b);
+  const grouped = places.length < stands.length;
+  const gap = Math.min(44, ...places.slice(1).map((place, i) => place - places[i]));
   const text = (/** @type {string} */ words, /** @type {object} */ where) =>
     svg("text", where, words);
   const rule = (/** @type {any} */ mark, /** @type {number} */ i) => {
@@ -128,7 +132,12 @@ export function chart({ series, marks, x_label, y_label, log_x, log_y }, _contex
       "text-anchor": "middle",
     }),
     ...series.map((/** @type {any} */ s) =>
-      plot(s, x.at, y.at, { floor, slot: bars.indexOf(s), slots: bars.length }),
+      plot(s, x.at, y.at, {
+        floor,
+        slot: grouped ? bars.indexOf(s) : 0,
+        slots: grouped ? bars.length : 1,
+        gap,
+      }),
     ),
     ...marks.map(rule),
   );

@@ -18,6 +18,7 @@ __all__ = ["FITTED", "Curve", "as_csv", "curves", "slope", "summary"]
 
 FITTED = 4  # Slopes are fitted to this many of the largest graphs, where overhead matters least.
 _FEWEST_FITTED = 3
+_MOST_FACTOR_OFF_THE_LINE = 2
 _ENDS = {
     "gave up": "gave up on {n:,}",
     "stopped": "no time left for {n:,}",
@@ -39,6 +40,15 @@ class Curve:
     def slope_of(self, values: Sequence[float]) -> float | None:
         """Return the slope of one of this curve's lists, over its largest graphs."""
         return slope(self.sizes[-FITTED:], values[-FITTED:])
+
+    def is_bent(self, values: Sequence[float]) -> bool:
+        """Say whether the fitted points lie so far from their line that its slope says little."""
+        if (power := self.slope_of(values)) is None:
+            return False
+        points = zip(self.sizes[-FITTED:], values[-FITTED:], strict=True)
+        heights = [math.log(value) - power * math.log(n) for n, value in points]
+        mean = statistics.fmean(heights)
+        return max(abs(height - mean) for height in heights) > math.log(_MOST_FACTOR_OFF_THE_LINE)
 
 
 def slope(xs: Sequence[float], ys: Sequence[float]) -> float | None:

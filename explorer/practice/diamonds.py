@@ -70,12 +70,14 @@ class _DestroyDiamonds(Exercise):
                 verdict=verdict,
                 draft=draft,
             )
-        steps = [f"adding {pair(*p)}" for p in added] + [f"removing {pair(*p)}" for p in removed]
-        caption = (
-            f"The diamonds are gone after {', '.join(steps[:-1])} and {steps[-1]}."
-            if verdict
-            else "Look for an edit that destroys several diamonds at once."
-        )
+        caption = "Look for an edit that destroys several diamonds at once."
+        if verdict:
+            lists = {"Added": added, "Removed": removed}
+            caption = " ".join(
+                f"{done}: {', '.join(pair(*p) for p in lists[done])}."
+                for done in lists
+                if lists[done]
+            )
         return replace(picture, caption=caption, verdict=verdict)
 
     def _after(self, edits: Sequence[Edit]) -> Draft:
@@ -117,7 +119,7 @@ def destroy_diamonds(level: int, dice: Dice) -> Exercise:
         ],
         solution=edits,
         panels=[Sketches("The pattern: diamond", [pattern_sketch("diamond", caption="")])],
-        control=Edits("answer", "Your edits"),
+        control=Edits("answer", "Your edits", edges_only=True),
     )
 
 

@@ -60,7 +60,7 @@ class _PickSet(Exercise):
             caption = f"Each vertex of {name_set(K)} has a neighbor in two of the components."
             pairs[Role("edges into full components", "blue")] = links
         elif verdict:
-            caption = f"In {name_set(K)}, each non-adjacent pair is next to one component."
+            caption = f"Each non-adjacent pair of {name_set(K)} is next to a common component."
             gaps = [pair for pair in combinations(K, 2) if not graph.has_edge(*pair)]
             pairs[Role("covered pair", "green")] = gaps
             caption = caption if gaps else f"{name_set(K)} is a clique with no full component."

@@ -7,9 +7,11 @@ from html import escape
 import streamlit as st
 
 from explorer.compare import Comparison, Curve, Unfinished
+from explorer.ui.text import plain
 
 __all__ = ["show_answers", "show_slopes"]
 
+_BENT = "†"
 _POWER = re.compile(r"\^(?:\((.*?)\)|([\d.]+))")
 
 
@@ -33,13 +35,27 @@ def show_answers(comparison: Comparison) -> None:
 def show_slopes(comparison: Comparison, curves: Sequence[Curve]) -> None:
     rows = []
     for curve in curves:
-        slopes = map(curve.slope_of, (curve.predicted, curve.operations, curve.seconds))
-        figures = ["–" if slope is None else f"{slope:z.2f}".replace("-", "−") for slope in slopes]
+        figures = [_slope(curve, v) for v in (curve.predicted, curve.operations, curve.seconds)]
         largest = f"{curve.sizes[-1]:,}" if curve.sizes else "–"
         rows.append([curve.name, comparison.bounds[curve.name], *figures, largest, curve.end])
     numbers = ("Predicted slope", "Slope of operations", "Slope of time", "Largest n")
     columns = {"Method": "", "Bound": "bound", **dict.fromkeys(numbers, "number"), "Then": ""}
     _show("Measured and predicted slopes", columns, rows)
+    if any(cell.startswith(_BENT) for row in rows for cell in row):
+        plain(
+            f"{_BENT} These points lie on no straight line: the method changed its strategy, or "
+            "chance decided when it could stop.",
+            "small",
+        )
+    if any(curve.slope_of(curve.sizes) is None for curve in curves):
+        plain("A slope takes three graphs. A larger budget lets a method reach more.", "small")
+
+
+def _slope(curve: Curve, values: Sequence[float]) -> str:
+    if (slope := curve.slope_of(values)) is None:
+        return "–"
+    figure = f"{slope:z.2f}".replace("-", "−")
+    return f"{_BENT} {figure}" if curve.is_bent(values) else figure
 
 
 def _show(label: str, columns: Mapping[str, str], rows: Iterable[Sequence[str]]) -> None:

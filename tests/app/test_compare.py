@@ -14,6 +14,7 @@ from explorer import limits
 from explorer.compare import (
     FAMILIES,
     TASKS,
+    Curve,
     Unfinished,
     as_csv,
     curves,
@@ -131,6 +132,13 @@ def test_slopes_are_measured_and_predicted_on_the_same_graphs():
 def test_no_slope_comes_from_too_little():
     assert slope([1, 2], [1, 4]) is None
     assert slope([1, 2, 4], [0, 4, 16]) is None
+
+
+def test_a_change_of_strategy_is_noticed():
+    curve = Curve("any", [10, 20, 40, 80], [100, 410, 1590, 6400], [100, 800, 40, 80], [], "")
+    assert not curve.is_bent(curve.operations)
+    assert curve.is_bent(curve.seconds)
+    assert not curve.is_bent(curve.predicted)
 
 
 def test_a_method_that_gives_up_leaves_the_family_and_the_others_go_on():

@@ -46,6 +46,7 @@ def test_edits_are_graded_and_the_current_graph_is_left_alone(app):
     app.choose("Exercise", "Destroy every diamond")
     exercise = exercise_for(Assignment("diamonds"))
     act(app, "Check", "is still an induced diamond")
+    app.page.mouse.click(*app.canvas_point(0.5, 0.02))  # A stray click adds no vertex.
     for _, *ends in exercise.solution:
         app.click_vertex(*exercise.graph.named(ends))
     act(app, "Check", "it takes 3 edits")

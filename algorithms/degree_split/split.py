@@ -6,6 +6,7 @@ gives the right answer; only the running time depends on it.
 """
 
 from dataclasses import dataclass
+from math import isqrt
 
 import numpy as np
 
@@ -53,12 +54,12 @@ def split_by_degree(graph: Graph, threshold: int, run: Run) -> Split:
 
 def square_root_threshold(graph: Graph) -> int:
     """Return D = √m, the papers' choice for diamonds and K4."""
-    return int(graph.m**0.5)
+    return isqrt(graph.m)
 
 
-def triangle_threshold(graph: Graph, omega: float = OMEGA) -> int:
-    """Return D = m^((ω-1)/(ω+1)), which balances mD against (m/D)^ω; √m for ω = 3."""
-    return int(graph.m ** ((omega - 1) / (omega + 1)))
+def triangle_threshold(graph: Graph) -> int:
+    """Return the papers' D = m^((ω-1)/(ω+1)), which balances mD against (m/D)^ω."""
+    return int(graph.m ** ((OMEGA - 1) / (OMEGA + 1)))
 
 
 def check_threshold_applies(method: str, threshold: int | None) -> None:

@@ -38,13 +38,18 @@ def ranges(starts: Array, lengths: Array) -> tuple[Array, Array]:
     return owner, np.arange(len(owner)) + (starts + lengths - np.cumsum(lengths))[owner]
 
 
-def rows_against(graph: Graph, rows: Array, chosen: Array) -> Array:
-    """Return the block of the adjacency matrix with these rows, and the columns in a mask."""
-    block = np.zeros((len(rows), np.count_nonzero(chosen)), np.float32)
-    row, arcs = ranges(graph.indptr[rows], graph.degrees[rows])
-    heads = graph.indices[arcs]
-    inside = chosen[heads]
-    block[row[inside], np.flatnonzero(chosen).searchsorted(heads[inside])] = 1
+def rows_against(graph: Graph, rows: Array, columns: Array) -> Array:
+    """Return a block of the adjacency matrix, in time that does not depend on n.
+
+    The columns must be in increasing order.
+    """
+    block = np.zeros((len(rows), len(columns)), np.float32)
+    if block.size:
+        row, arcs = ranges(graph.indptr[rows], graph.degrees[rows])
+        heads = graph.indices[arcs]
+        column = np.minimum(columns.searchsorted(heads), len(columns) - 1)
+        inside = columns[column] == heads
+        block[row[inside], column[inside]] = 1
     return block
 
 

@@ -81,7 +81,7 @@ def square_of_high(graph: Graph, is_high: Array, run: Run) -> HighSquared:
     """Count the high common neighbors of every two high vertices, and report them as an event."""
     high = np.flatnonzero(is_high)
     require_matrix(len(high), "the high part", "raise the threshold")
-    matrix = rows_against(graph, high, is_high)
+    matrix = rows_against(graph, high, high)
     squared = HighSquared(high, matrix, product(matrix, matrix, run))
     if run.observe:
         run.observe(squared)

@@ -115,9 +115,7 @@ def _fitting_triple(
     """Pick one of each of three sets of candidates, adjacent exactly where `joined` says so."""
 
     def fits(i: int, j: int) -> Array:
-        columns = np.zeros(graph.n, bool)
-        columns[candidates[j]] = True
-        as_wanted = rows_against(graph, candidates[i], columns) == joined[i, j]
+        as_wanted = rows_against(graph, candidates[i], candidates[j]) == joined[i, j]
         return (as_wanted & (candidates[i][:, None] != candidates[j])).astype(np.float32)
 
     xy, yz, xz = fits(0, 1), fits(1, 2), fits(0, 2)

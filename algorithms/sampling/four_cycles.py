@@ -150,18 +150,18 @@ def _through_other_witnesses(
 
         # docs/errata.md, "Middle witnesses": a cycle with two middle corners is seen from both.
         at = np.flatnonzero(to_high & (classes[a] == MIDDLE))
-        w_high = _high_witnesses(graph, classes, high, a[at], b[at], run)
+        w_high = _high_witnesses(graph, high, a[at], b[at], run)
         yield Terms("IVa", a[at], b[at], w_high * (2 * w_low[at] + w_middle[at]))
 
 
 def _high_witnesses(
-    graph: Graph, classes: Array, high: HighSquared, middle: Array, opposite: Array, run: Run
+    graph: Graph, high: HighSquared, middle: Array, opposite: Array, run: Run
 ) -> Array:
     """Read pairs of a middle and a high vertex off their rows of the rectangular product."""
     if not len(middle):
         return np.zeros(0, np.int64)
     rows, row = np.unique(middle, return_inverse=True)
-    block = product(rows_against(graph, rows, classes == HIGH), high.matrix, run)
+    block = product(rows_against(graph, rows, high.high), high.matrix, run)
     return block[row, high.high.searchsorted(opposite)].astype(np.int64)
 
 

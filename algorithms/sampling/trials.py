@@ -15,6 +15,7 @@ the dense congruences. With the sparse ones it takes O(n + m^1.5), or O(n + m^(1
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from numbers import Real
 
 import numpy as np
 
@@ -82,7 +83,7 @@ def sample_residues(
     1
     """
     for what, number in (("number of trials", trials), ("seed", seed)):
-        if not isinstance(number, int | np.integer) or number < 0:
+        if isinstance(number, bool) or not isinstance(number, int | np.integer) or number < 0:
             raise InvalidInput(f"the {what} must be a whole number from 0 up, not {number!r}")
     graph, run = as_graph(G), Run(budget=budget, progress=progress)
     measure = measure_for(graph, congruence_for(pattern, sparse), run)
@@ -95,8 +96,8 @@ def trials_for(error: float) -> int:
     >>> trials_for(0.05), trials_for(1e-6)
     (47, 215)
     """
-    if not 0 < error < 1:
-        raise InvalidInput(f"error must lie strictly between 0 and 1, not {error}")
+    if not isinstance(error, Real) or not 0 < error < 1:
+        raise InvalidInput(f"error must lie strictly between 0 and 1, not {error!r}")
     trials = int(math.log(error) / math.log(1 - GUARANTEE))
     while error_after(trials) > error:
         trials += 1

@@ -11,7 +11,7 @@ from algorithms.graph import Graph, GraphLike, as_graph
 from algorithms.patterns import pattern_named
 from algorithms.verify.verdict import Verdict, listed
 
-__all__ = ["affordable", "clique_free_if_affordable", "free_of", "free_of_if_affordable"]
+__all__ = ["clique_free_if_affordable", "free_of", "free_of_if_affordable"]
 
 _STEPS = 300_000  # A few tenths of a second.
 _VERTICES_PER_STEP = 2_000  # A step works on n-bit integers, so it slows down as n grows.
@@ -39,11 +39,6 @@ def free_of_if_affordable(G: GraphLike, pattern: str) -> Verdict | None:
     """
     H = pattern_named(pattern)
     return _search(as_graph(G), H.name, H.size, H.edges, _STEPS)
-
-
-def affordable(G: GraphLike, pattern: str) -> bool:
-    """Say whether `free_of` ends within a few tenths of a second, by trying it for that long."""
-    return free_of_if_affordable(G, pattern) is not None
 
 
 def clique_free_if_affordable(G: GraphLike, size: int) -> Verdict | None:

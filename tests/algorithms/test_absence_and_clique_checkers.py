@@ -6,7 +6,6 @@ import pytest
 from algorithms import Graph
 from algorithms.patterns import FIVE_VERTEX
 from algorithms.verify.absence import (
-    affordable,
     clique_free_if_affordable,
     free_of,
     free_of_if_affordable,
@@ -35,7 +34,7 @@ def test_a_long_search_gives_no_verdict():
     complete = Graph.from_edges(150, combinations(range(150), 2))
     assert free_of_if_affordable(complete, "diamond") is None
     assert k4_count_if_affordable(complete, 0) is None
-    assert affordable(complete, "claw")
+    assert free_of_if_affordable(complete, "claw")
 
 
 PAW = nx.Graph(["ab", "bc", "ca", "cd"])

@@ -11,7 +11,7 @@ from algorithms.degree_split.claw import DegreesBounded, find_claw
 from algorithms.degree_split.cliques import _clique_in
 from algorithms.degree_split.k4 import count_k4, find_k4, k4_types
 from algorithms.degree_split.methods import METHODS
-from algorithms.degree_split.triangles import triangle_by_split
+from algorithms.degree_split.triangles import triangle_by_split, triangle_by_square
 from algorithms.events import Run
 from algorithms.verify.cliques import clique, simplicial_set
 from tests.support import atlas, brute_copies, data_file, graphs
@@ -57,18 +57,36 @@ def check_cliques(graph):
             assert clique(graph, find_clique(graph, largest, method, threshold=D).witness, largest)
 
 
+def check_triangle_and_claw_by_squares(graph):
+    assert_finds(graph, "triangle", triangle_by_square(graph, Run()))
+    assert_finds(graph, "claw", find_claw(graph, Run()))
+
+
 def check_named_methods(graph):
+    """The methods of `find` only choose a threshold, or take the complement, and then search."""
     for method, pattern in NAMED:
         assert_finds(graph, pattern, find(graph, pattern, method).witness)
 
 
-CHECKS = [check_simplicial, check_triangles_and_k4, check_cliques, check_named_methods]
+SEARCHES = [
+    check_simplicial,
+    check_triangles_and_k4,
+    check_cliques,
+    check_triangle_and_claw_by_squares,
+]
+CHECKS = [*SEARCHES, check_named_methods]
 
 
-@pytest.mark.parametrize("check", CHECKS)
+@pytest.mark.parametrize("check", SEARCHES)
 def test_all_graphs_of_up_to_seven_vertices(check):
     for graph in atlas():
         check(graph)
+
+
+def test_named_methods_on_all_graphs_of_up_to_six_vertices():
+    for graph in atlas():
+        if graph.n <= 6:
+            check_named_methods(graph)
 
 
 @given(graphs(8, 13))

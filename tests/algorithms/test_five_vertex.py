@@ -54,11 +54,22 @@ def quantities(graph, pattern):
     return [measures.around(v)(np.arange(graph.n)) for v in range(graph.n)]
 
 
-@every_pattern
-def test_exact_search_on_all_small_graphs(pattern):
-    assert methods("find", pattern) == ["auto", "sampling-anchored"]
-    for graph in atlas():
-        assert bool(find(graph, pattern)) == has(graph, pattern)
+def test_exact_search_on_all_small_graphs(monkeypatch):
+    # The 22 searches ask the same four-vertex questions of the same few graphs.
+    answers, find_copy = {}, five_vertex_exact.find_copy
+
+    def remembered(graph, H, run):
+        key = graph.indptr.tobytes(), graph.indices.tobytes(), H.name
+        if key not in answers:
+            answers[key] = find_copy(graph, H, run)
+        return answers[key]
+
+    monkeypatch.setattr(five_vertex_exact, "find_copy", remembered)
+    for pattern, H in FIVE_VERTEX.items():
+        assert methods("find", pattern) == ["auto", "sampling-anchored"]
+        for graph in atlas():
+            copy = five_vertex_exact.find_five_exactly(graph, H, Run())
+            assert H.arrange(graph, copy) if has(graph, pattern) else copy is None
 
 
 def test_the_two_path_identities_on_all_small_graphs():

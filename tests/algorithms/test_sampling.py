@@ -168,8 +168,9 @@ def test_bad_input_and_budget():
         sample_residues(nx.path_graph(4), "K4", 1)
     with pytest.raises(InvalidInput, match="number of trials"):
         sample_residues(nx.path_graph(4), "P4", -1)
-    with pytest.raises(InvalidInput, match="between 0 and 1"):
-        trials_for(0)
+    for error in (0, 1, float("nan"), "0.1", None):
+        with pytest.raises(InvalidInput, match="between 0 and 1"):
+            trials_for(error)
     with pytest.raises(InvalidInput, match="sampling-sparse"):
         find(Graph.from_edges(50_000, []), "claw", "sampling-dense")
     for method in METHODS:

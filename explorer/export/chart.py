@@ -81,6 +81,7 @@ def chart_figure(panel: Mapping[str, Any], size: Point, font: Font) -> Figure:
             plots += _curve(placed, each["look"], each["style"])
     rules: list[Shape] = []
     anchor: Anchor
+    place: Point
     for i, mark in enumerate(marks):
         words = verbatim(mark["label"])
         if mark["axis"] == "x":

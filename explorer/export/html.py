@@ -9,7 +9,10 @@ from explorer.player import font_faces, payload, script
 
 __all__ = ["to_html"]
 
-_POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; font-src data:; img-src data:"
+_POLICY = (
+    "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; "
+    "font-src data:; img-src data:"
+)
 
 
 def to_html(trace: Trace, step: int = 0, moved: Moved | None = None) -> str:

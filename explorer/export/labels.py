@@ -16,6 +16,7 @@ _ABOVE: list[Point] = [(0.75, -0.75), (-0.75, -0.75)]
 _BELOW: list[Point] = [(0.75, 0.75), (-0.75, 0.75)]
 _SIDES = _STRAIGHT + _BELOW + _ABOVE
 _MOST_OUTSIDE = 80
+_WIDEST_NAME = 15  # ems
 
 
 def size_inside(picture: Picture, v: int) -> int:
@@ -33,7 +34,7 @@ def labels(picture: Picture, nodes: Mapping[int, Node]) -> list[Label]:
     outside = [v for v in picture.vertices if picture.names[v] and not nodes[v].words]
     outside.sort(key=lambda v: (picture.is_faint(v), -len(picture.neighbors[v])))
     for v in [v for v in outside if v in picture.named][:_MOST_OUTSIDE]:
-        sheet.place([v], verbatim(shortened(picture.names[v], 16)), ("named", "halo"), insist=True)
+        sheet.place([v], _name(picture, v), ("named", "halo"), insist=True)
     for v, text in picture.frame["badges"][: 2 * _MOST_OUTSIDE]:
         insist = len(picture.vertices) < 40 or v in picture.named
         sides = _ABOVE + _BELOW + _STRAIGHT
@@ -52,8 +53,14 @@ def labels(picture: Picture, nodes: Mapping[int, Node]) -> list[Label]:
         styles = ("faint name" if picture.is_faint(v) else "vertex name", "halo")
         # A file cannot be zoomed into or pointed at, so a small drawing shows every name.
         insist = len(picture.vertices) <= 30
-        sheet.place([v], verbatim(shortened(picture.names[v], 16)), styles, insist=insist)
+        sheet.place([v], _name(picture, v), styles, insist=insist)
     return sheet.labels
+
+
+def _name(picture: Picture, v: int) -> Words:
+    """Up to 16 characters, or fewer if they are wide or have to be spelled out."""
+    cuts = (verbatim(shortened(picture.names[v], most)) for most in range(16, 1, -1))
+    return next(words for words in cuts if picture.font.width(words) <= _WIDEST_NAME)
 
 
 class _Box(NamedTuple):

@@ -161,10 +161,10 @@ class Panels:
         size = max(width, 44), max(min(height, 130) if few else height, 44)
         word = max((FONT.width((piece,)) for words in captions for piece in words), default=0)
         text_width = self._cm(max(width, min(word * _EM * 0.85, 7 * _EM)))
+        drawings = (self._draw(sketch_figure(each, self._trace, size, FONT)) for each in sketches)
         tiles = [
-            f"\\sketch{{{text_width}}}{{%\n"
-            f"{self._draw(sketch_figure(sketch, self._trace, size, FONT))}\n}}{{{typeset(caption)}}}"
-            for sketch, caption in zip(sketches, captions, strict=True)
+            f"\\sketch{{{text_width}}}{{%\n{drawing}\n}}{{{typeset(caption)}}}"
+            for drawing, caption in zip(drawings, captions, strict=True)
         ]
         rows = [_row(tiles[i : i + columns]) for i in range(0, len(tiles), columns)]
         return _tabular("c" * columns, rows)

@@ -32,7 +32,7 @@ def with_legend(figure: Figure, picture: Picture) -> Figure:
     for words, signs in entries:
         widths = [20 if sign.endswith("vertex") else 32 for sign in signs]
         text_width = picture.font.width(words) * _SIZE
-        if x > _MARGIN and x + sum(widths) + text_width > figure.width:
+        if x > _MARGIN and x + sum(widths) + text_width > figure.width - _MARGIN / 2:
             x, y = _MARGIN, y + _ROW
         for (sign, style), width in zip(signs.items(), widths, strict=True):
             styles[f"{sign} sign"] = style

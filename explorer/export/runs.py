@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from html import unescape
+from itertools import pairwise
 from xml.etree.ElementTree import Element
 
 from explorer.export.words import Piece, Words, is_invisible
@@ -35,6 +36,7 @@ _WIDTHS = {letter: width / 1000 for width, letters in _BY_WIDTH.items() for lett
 _RELATIONS = set("=<>≤≥≠≈≡→←⇒⇔∈∉∋⊆⊂⊇⊃⊈")
 _OPERATIONS = set("+−×·⋅∪∩∖⧵")
 _COMMON_SIGNS = str.maketrans("⋅⧵∖", "·\\\\")  # Few fonts have the former.
+_BARRED = {"mfrac", "msqrt", "mstyle"}
 _FIRST_NAME = 0xF0000  # Private characters stand for names while a formula is parsed.
 _NAME = re.compile("([\U000f0000-\U000fffff])")
 
@@ -66,10 +68,11 @@ class Font:
 
     letter_width: Callable[[str], float] = letter_width
     lacks: Callable[[str], bool] = is_invisible
+    bold_stretch: float = 1.07
 
     def width(self, words: Words, bold: bool = False) -> float:
         """In ems."""
-        return self._width(self.runs(words)) * (1.07 if bold else 1)
+        return self._width(self.runs(words)) * (self.bold_stretch if bold else 1)
 
     def runs(self, words: Words) -> list[Run]:
         runs = (run for piece in words for run in _runs(piece))
@@ -93,10 +96,11 @@ class Font:
         return f"[U+{ord(letter):04X}]" if self.lacks(letter) else letter
 
     def _width(self, runs: Iterable[Run]) -> float:
-        return sum(
-            run.skip + sum(map(self.letter_width, run.text)) * run.scale * (1.07 if run.bold else 1)
-            for run in runs
-        )
+        def width(run: Run) -> float:
+            stretch = run.scale * (self.bold_stretch if run.bold else 1)
+            return run.skip + sum(map(self.letter_width, run.text)) * stretch
+
+        return sum(map(width, runs))
 
 
 def _split(runs: Iterable[Run]) -> Iterator[list[Run]]:
@@ -138,9 +142,12 @@ class _Formula:
 
     def row(self, elements: Iterable[Element], base: Run) -> list[Run]:
         runs: list[Run] = []
-        for element in elements:
+        for element, following in pairwise([*elements, Element("mo")]):
             unary = not runs or runs[-1].text[-1:] in "([{ \u00a0"
-            runs += self._element(element, base, unary)
+            written = self._element(element, base, unary)
+            # Without a bar, a fraction or a root would seem to take in the next factor.
+            open_ended = any(run.text in ("/", "√") for run in written) and element.tag in _BARRED
+            runs += _enclosed(written, base) if open_ended and following.tag != "mo" else written
         return runs
 
     def _element(self, element: Element, base: Run, unary: bool) -> list[Run]:
@@ -150,9 +157,7 @@ class _Formula:
 
         def operand(parts: Iterable[Element]) -> list[Run]:
             runs = self.row(parts, base)
-            if len(runs) == 1:
-                return runs
-            return [replace(base, text="("), *runs, replace(base, text=")")]
+            return runs if len(runs) == 1 else _enclosed(runs, base)
 
         match element.tag:
             case "mi" | "mn" | "mo" | "mtext":
@@ -190,6 +195,10 @@ class _Formula:
             for part in _NAME.split(text)
             if part
         ]
+
+
+def _enclosed(runs: list[Run], base: Run) -> list[Run]:
+    return [replace(base, text="("), *runs, replace(base, text=")")]
 
 
 def _stacked(upper: list[Run], lower: list[Run], align: float) -> list[Run]:

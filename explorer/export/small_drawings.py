@@ -23,7 +23,7 @@ def sketch_figure(sketch: Mapping[str, Any], trace: Trace, room: Point, font: Fo
     beside = widest > 1.7
     left, top, width, height = bounds(sketch["positions"])
     gap = spacing(sketch["positions"])
-    most = 12 if texts and not beside else 7
+    most = 12.0 if texts and not beside else 7.0
     pad_x, pad_y = (max(widest * 5.5, 10), 23) if beside else (most + 3, most + 3)
     scale = min(
         max(room[0] - 2 * pad_x, 30) / width if width else math.inf,

@@ -93,17 +93,17 @@ class Tikz:
 
     def _parts(self) -> Iterator[str]:
         figure = self._figure
-        yield rf"\path {self._point((0, figure.height))} rectangle {self._point((figure.width, 0))};"
+        yield rf"\path (0, 0) rectangle {self._point((figure.width, 0))};"
         names = [name for name, shapes in figure.parts.items() if shapes]
         split = names.index("vertices") if "vertices" in names else 0
         # The vertices come first, as all else refers to them, but they lie on top of the edges.
-        behind, (vertices, *before) = names[:split], names[split:] or [""]
+        behind, (vertices, *in_front) = names[:split], names[split:] or [""]
         yield from self._part(vertices)
         if behind:
             yield r"\begin{scope}[on background layer, line join=round]"
             yield from (f"  {line}" for name in behind for line in self._part(name))
             yield r"\end{scope}"
-        for name in before:
+        for name in in_front:
             yield from self._part(name)
 
     def _part(self, name: str) -> Iterator[str]:
@@ -126,9 +126,11 @@ class Tikz:
                 yield rf"\node[{', '.join(options)}]{name} at {place} {{{typeset(words)}}};"
             case Link(start, end, bend):
                 way = f"to[bend {'left' if bend > 0 else 'right'}={abs(bend)}]" if bend else "--"
-                # A wide line that stopped at the outline would leave a notch beside it.
-                plain = "plain edge" in shape.styles or "head" in self._figure.style_of(shape)
-                anchor = "" if plain or bend else ".center"
+                # A wide line that stopped at the outline would leave a notch beside it, and
+                # finding the outlines for thousands of edges takes TeX seconds.
+                plain = "plain edge" in shape.styles and len(self._figure.parts["edges"]) <= 300
+                to_outline = plain or bend or "head" in self._figure.style_of(shape)
+                anchor = "" if to_outline else ".center"
                 yield rf"\draw[{', '.join(options)}] ({start.id}{anchor}) {way} ({end.id}{anchor});"
             case Line(points, closed):
                 places = [*map(self._point, points), *(["cycle"] if closed else [])]
@@ -184,7 +186,7 @@ class Tikz:
         if "dash" in style:
             yield "dash pattern=on {} off {}".format(*map(pt, style["dash"]))
         if style.get("round"):
-            yield "line cap=round"
+            yield "line cap=round, line join=round"
         if head := style.get("head"):
             yield f"-{{Triangle[length={pt(head)}, width={pt(head * 0.9)}]}}, shorten >={pt(2)}"
         if "opacity" in style:

@@ -80,6 +80,7 @@ def test_pairs_arcs_groups_badges_shades_and_dimming_are_drawn():
         (r"6\,\#\text{K4} \equiv -1 \pmod{6}", "6 #K4 ≡ −1 (mod 6)"),
         (r"\tfrac{a+b}{2} \le \sqrt{2m} \cdot 10{,}000", "(a + b)/2 ≤ √(2m) · 10,000"),
         (r"A^2_{uv} + \binom{d}{2}", "A^2_u_v + (^d_2)"),
+        (r"\tfrac{1}{2} x + \sqrt{m} n", "(1/2)x + (√m)n"),
         (r"x \ne y \notin S", "x ≠ y ∉ S"),
     ],
 )

@@ -133,7 +133,7 @@ def test_a_pasted_picture_shows_what_the_png_does(compiled, tmp_path):
     png = Image.open(io.BytesIO(exported(showcase(), "png", step=0)))
     a, b = (np.array(x.convert("RGB").crop((0, 0, 2100, 1200)).reduce(6), int) for x in (pdf, png))
     inked = (b < 240).any(axis=2).sum()
-    assert (abs(a - b) > 50).any(axis=2).sum() < inked / 25
+    assert (abs(a - b) > 20).any(axis=2).sum() < inked / 20
 
 
 def test_tikz_has_a_line_for_each_vertex_and_edges_between_their_names():

@@ -78,7 +78,18 @@ INSPECT_WHOLE_VERTICES = 120  # On more, a copy is first shown in close-up.
 INSPECT_QUICK_VERTICES = 120  # On so few, a result is first tried without a worker.
 INSPECT_MENU_NAMES = 1_000  # The vertex menu holds so many names; more are searched on the server.
 INSPECT_VERTEX_ROWS = 100_000  # In a download of the counts at each vertex.
-INSPECT_CLASS_SECONDS = 4  # For each entry of the profile, until more time is asked for.
+INSPECT_CLASS_SECONDS = 8  # For each entry of the profile, until more time is asked for.
 INSPECT_SAMPLES = (5, 20, 100)  # The numbers of random graphs on offer.
 INSPECT_PATTERN_VERTICES = 12  # In a drawn pattern.
 INSPECT_SNIPPET_SIZE = 250  # Vertices plus edges of a graph that a snippet spells out.
+
+
+# Lessons on separators and PMCs. Their effort is counted, not timed, so every run is the same.
+SEPARATOR_WORK = 4_000_000  # Listing stops when Σ |S| (n − |S|) over the separators S passes this.
+CANDIDATE_WORK = 600_000  # Candidates tested, times vertices.
+PMC_WORK = 60_000  # Separators times vertices, up to which all PMCs are listed.
+PROGRAM_WORK = 12_000  # The same, for a dynamic program over them.
+CONNECTED_SETS = 40_000
+ALL_PMCS_VERTICES = 20  # On more, the treewidth lesson opens with bounds and search,
+TREEWIDTH_SIZE = 1_000_000  # which takes so many vertices plus edges.
+NO_COPY_VERTICES = 20  # In so small a host, a "no" is checked by exhaustive search.

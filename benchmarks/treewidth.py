@@ -16,12 +16,9 @@ from networkx.algorithms.isomorphism import GraphMatcher
 
 from algorithms import Graph, as_graph
 from algorithms.triangulation.programs import induced_embedding, max_induced_subgraph, treewidth
-from algorithms.verify.decompositions import (
-    bounded_width_subgraph,
-    minimal_triangulation,
-    tree_decomposition,
-)
+from algorithms.verify.decompositions import bounded_width_subgraph, tree_decomposition
 from algorithms.verify.embeddings import embedding
+from algorithms.verify.separators import minimal_triangulation
 from benchmarks.harness import DATA, best_time, print_table
 from explorer.formats import read_graph
 

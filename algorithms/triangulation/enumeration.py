@@ -28,6 +28,7 @@ from algorithms.triangulation.vertex_sets import Piece, VertexSet, VertexSets, n
 
 __all__ = [
     "PMC_METHODS",
+    "PMC_SEARCHES",
     "FullBlock",
     "GoodTriple",
     "SetReport",
@@ -114,7 +115,7 @@ def potential_maximal_cliques(
         raise unknown("PMC method", method, PMC_METHODS)
     graph, run = as_graph(G), Run(budget=budget, progress=progress)
     if method != "auto":
-        return VertexSets([(graph.labels, _ON_WHOLE_GRAPH[method](graph, run))])
+        return VertexSets([(graph.labels, PMC_SEARCHES[method](graph, run))])
     parts = biconnected_components(graph, run)
     return VertexSets(_in_each(graph, parts, pmc_masks, lambda size: [(1 << size) - 1], run))
 
@@ -229,9 +230,10 @@ def _by_bounded_connected_sets(graph: Graph, run: Run) -> list[int]:
     return in_order(pmcs_by_bounded_connected_sets(adjacency, order, separators, run))
 
 
-_ON_WHOLE_GRAPH: dict[str, Callable[[Graph, Run], list[int]]] = {
+# The named methods. Each searches the whole graph and returns bit masks, the smallest first.
+PMC_SEARCHES: dict[str, Callable[[Graph, Run], list[int]]] = {
     "one-more-vertex": pmc_masks,
     "connected-sets": _by_connected_sets,
     "bounded-connected-sets": _by_bounded_connected_sets,
 }
-PMC_METHODS = ("auto", *_ON_WHOLE_GRAPH)
+PMC_METHODS = ("auto", *PMC_SEARCHES)

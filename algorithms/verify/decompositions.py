@@ -1,18 +1,17 @@
-"""Checkers for tree decompositions and triangulations.
+"""Checkers for tree decompositions.
 
 A decomposition proves that the treewidth is at most its width. That no narrower one exists has
 no short proof in general, and is not checked here.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
-from itertools import combinations
+from collections.abc import Collection, Hashable, Iterable, Sequence
 from typing import Protocol
 
 from algorithms.graph import GraphLike, as_graph
 from algorithms.verify.verdict import Neighborhoods, Verdict, not_a_vertex_set
 
-__all__ = ["Decomposition", "bounded_width_subgraph", "minimal_triangulation", "tree_decomposition"]
+__all__ = ["Decomposition", "bounded_width_subgraph", "tree_decomposition"]
 
 
 class Decomposition(Protocol):
@@ -68,32 +67,6 @@ def bounded_width_subgraph(
     )
 
 
-def minimal_triangulation(G: GraphLike, fill: Iterable[Sequence[Hashable]]) -> Verdict:
-    """Check that adding the `fill` edges makes G chordal, and that none of them can be spared.
-
-    >>> import networkx as nx
-    >>> minimal_triangulation(nx.cycle_graph("abcd"), ["ac", "bd"]).reason
-    'The graph stays chordal without the added edge a–c.'
-    """
-    N, added = Neighborhoods(G), list(fill)
-    H = {v: set(N[v]) for v in N}
-    for u, v in added:
-        if (objection := not_a_vertex_set(N, (u, v))) is not None:
-            return objection
-        if v in H[u]:
-            return Verdict(False, f"{u}–{v} is an edge already.")
-        H[u].add(v)
-        H[v].add(u)
-    if stuck := _without_simplicial_vertices(H):
-        return Verdict(False, f"A cycle without a chord remains among {len(stuck)} vertices.")
-    for u, v in added:
-        if all(y in H[x] for x, y in combinations(H[u] & H[v], 2)):
-            return Verdict(False, f"The graph stays chordal without the added edge {u}–{v}.")
-    if not added:
-        return Verdict(True, "The graph is chordal as it stands.")
-    return Verdict(True, "The result is chordal, and each added edge is the only chord of a cycle.")
-
-
 def _tree_fault(count: int, edges: Sequence[Sequence[int]]) -> str | None:
     near = defaultdict(list)
     for i, j in edges:
@@ -128,16 +101,3 @@ def _bag_fault(
         if apart := [w for w in N[v] if holding[v].isdisjoint(holding[w])]:
             return f"No bag holds both ends of the edge {v}–{N.in_order(apart)[0]}."
     return None
-
-
-def _without_simplicial_vertices(H: Mapping[Hashable, set[Hashable]]) -> Collection[Hashable]:
-    """Delete simplicial vertices while there are any: this uses up exactly the chordal graphs."""
-    left = {v: set(near) for v, near in H.items()}
-    unchecked = set(left)
-    while unchecked:
-        v = unchecked.pop()
-        if all(len(left[v] & left[w]) == len(left[v]) - 1 for w in left[v]):
-            for w in left.pop(v):
-                left[w].remove(v)
-                unchecked.add(w)
-    return left

@@ -21,7 +21,7 @@ from algorithms.events import Run
 from algorithms.graph import Array, Graph
 from algorithms.method import CensusMethod, FindMethod, ListMethod, Method, Query
 from algorithms.patterns import Pattern
-from algorithms.triangulation.enumeration import _ON_WHOLE_GRAPH
+from algorithms.triangulation.enumeration import PMC_SEARCHES
 from algorithms.triangulation.programs import TreeDecomposition
 from algorithms.triangulation.programs.cheapest import cheapest_bags
 from algorithms.triangulation.programs.decomposition import Bag, decomposition_from
@@ -142,7 +142,7 @@ _SIMPLICIAL = (
 )
 _BY_SEPARATORS = "O(n³s²) for s minimal separators"
 _PMCS = tuple(
-    Contender(name, bound, growth, _ON_WHOLE_GRAPH[name])
+    Contender(name, bound, growth, PMC_SEARCHES[name])
     for name, bound, growth in (
         ("one-more-vertex", _BY_SEPARATORS, _separator_growth),
         ("connected-sets", "O(2ⁿ n³)", lambda graph: 2.0**graph.n * graph.n**3),

@@ -19,7 +19,8 @@ from algorithms.triangulation.programs import TREEWIDTH_METHODS, min_fill_in, tr
 from algorithms.triangulation.programs.bounds import contraction_bound, greedy_bags, width_of
 from algorithms.triangulation.programs.decomposition import decomposition_from, piece_of
 from algorithms.triangulation.programs.positive_instances import PlainSearch
-from algorithms.verify.decompositions import minimal_triangulation, tree_decomposition
+from algorithms.verify.decompositions import tree_decomposition
+from algorithms.verify.separators import minimal_triangulation
 from tests.elimination import brute_fill, brute_treewidth
 from tests.support import ROOT, atlas, data_file, expected, graphs
 

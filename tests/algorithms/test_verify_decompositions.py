@@ -5,11 +5,7 @@ from types import SimpleNamespace
 import networkx as nx
 import pytest
 
-from algorithms.verify.decompositions import (
-    bounded_width_subgraph,
-    minimal_triangulation,
-    tree_decomposition,
-)
+from algorithms.verify.decompositions import bounded_width_subgraph, tree_decomposition
 from algorithms.verify.embeddings import embedding, no_embedding
 
 PENTAGON = nx.cycle_graph("abcde")
@@ -29,7 +25,6 @@ def test_what_is_right_passes():
     assert tree_decomposition(PENTAGON, tree(BAGS, PATH, 2))
     assert tree_decomposition(nx.Graph(), tree([], [], -1))
     assert bounded_width_subgraph(PENTAGON, "abd", tree(["ab", "d"], [(0, 1)], 1), 1)
-    assert minimal_triangulation(PENTAGON, ["ac", "ad"])
     assert embedding(PENTAGON, nx.path_graph(3), {0: "e", 1: "a", 2: "b"})
     assert no_embedding(PENTAGON, nx.empty_graph(3))
 
@@ -58,19 +53,6 @@ def test_faulty_decompositions(bags, edges, width, reason):
 )
 def test_faulty_subgraphs(vertices, reason):
     assert_refused(bounded_width_subgraph(PENTAGON, vertices, tree(BAGS, PATH, 2), 1), reason)
-
-
-@pytest.mark.parametrize(
-    ("fill", "reason"),
-    [
-        (["ac"], "without a chord remains among 4"),
-        (["ac", "ad", "bd"], "stays chordal without the added edge a–c"),
-        (["ab"], "an edge already"),
-        (["az"], "z is not a vertex"),
-    ],
-)
-def test_faulty_triangulations(fill, reason):
-    assert_refused(minimal_triangulation(PENTAGON, fill), reason)
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,8 @@ from collections.abc import Collection, Sequence
 from itertools import combinations
 
 from algorithms.triangulation.programs import TreeDecomposition
-from algorithms.verify.decompositions import minimal_triangulation, tree_decomposition
+from algorithms.verify.decompositions import tree_decomposition
+from algorithms.verify.separators import minimal_triangulation
 from explorer import limits
 from explorer.lessons.marks import Role
 from explorer.lessons.panels import Panel, Row, Sketch, Sketches, Table

@@ -40,10 +40,10 @@ CLASSES = {
     "gem-free": "No vertex has an induced [[P4]] among its neighbors.",
     "wheel-free": "No vertex has a cycle among its neighbors.",
     "locally chordal": "The neighbors of each vertex induce a [[chordal]] graph.",
-    "cop-win": "Removing dominated vertices, those with $N[v] \\subseteq N[w]$, leaves one vertex.",
     "strongly chordal": "Every induced subgraph has a simple vertex: one whose neighbors' closed "
     "neighborhoods are nested.",
     "comparability": "The edges can be directed so that $u \\to v \\to w$ implies $u \\to w$.",
+    "cop-win": "Removing dominated vertices, those with $N[v] \\subseteq N[w]$, leaves one vertex.",
 }
 # The classes that one pattern rules out: the pattern, the method that certifies, and its checker.
 _WITHOUT: dict[str, tuple[str, str, Callable[..., verify.Verdict]]] = {
@@ -82,7 +82,8 @@ def show_class(
         answer, code = _recognized(graph, graph_class, budget, progress)
         member, verdict = answer.found, recognition(graph, graph_class, answer)
         why, marks = _certificate(graph, graph_class, answer)
-    exhibit.show(f"**{'Yes' if member else 'No'}.** {why}", verdict=verdict, **marks)
+    caption = f"The graph **{'is' if member else 'is not'}** in this class. {why}"
+    exhibit.show(caption, verdict=verdict, **marks)
     return member, code
 
 
@@ -133,7 +134,7 @@ def _certificate(graph: Graph, graph_class: str, answer: Result) -> _Shown:
             marks["pairs"][Role("spokes", "gold")] = [(center, v) for v in around]
             marks["center"] = [center, *around]
             why = f"{names(around)} induce a {shape} among the neighbors of {name(center)}"
-            return f"{why}, and with it a {whole}.", marks
+            return f"{why}. Together they form a {whole}.", marks
         case CliquePartition(cliques):
             why = f"Each edge lies in just one of the {counted(len(cliques), 'maximal clique')}."
             return why, _parts(graph, cliques)

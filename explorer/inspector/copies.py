@@ -139,7 +139,7 @@ def _why_it_ends(number: int, listed: Listing) -> str:
         return " Time ran out before the next copy was found."
     if number == limits.LISTING_ROWS < listed.total:
         return " Paging ends here; select vertices to reach the other copies."
-    return f" **{LATER}** goes on from here." if number < listed.total else ""
+    return ""
 
 
 def _show_absence(exhibit: Exhibit, pattern: str, through: Sequence[int]) -> None:

@@ -114,7 +114,7 @@ def search_for(
     if images:
         found = G.numbered(images[x] for x in F.labels)
         exhibit.show(
-            f"**Found:** {names(found, F.n)} [[induced|induce{'s' * (F.n == 1)}]] the pattern.",
+            f"The pattern is [[induced]] by {names(found, F.n)}.",
             panels=[_sketch(pattern, found)],
             verdict=embedding(G, F, images),
             **induced_marks(G, found, "the copy"),

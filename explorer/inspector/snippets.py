@@ -87,6 +87,6 @@ def _wrapped(items: list[str]) -> str:
         if lines[-1] and len(lines[-1]) + len(item) > 66:
             lines.append("")
         lines[-1] += f"{item}, "
-    if len(lines) == 1:
+    if len(lines) == 1 and len(lines[0]) < 50:
         return f"[{', '.join(items)}]"
     return "[\n" + textwrap.indent("\n".join(line[:-1] for line in lines), "    ") + "\n]"

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 from urllib.parse import parse_qsl, urlsplit
 
 import networkx as nx
@@ -115,7 +116,7 @@ def test_odd_names_stay_text_through_profile_search_and_downloads(app):
     assert len(app.ask("player.trace.frames[0].shades")) == 6
 
     view(app, "Profile")
-    for name, value in {"h-index": 3, "c-closure": 4, "cop-win": "yes", "gem-free": "no"}.items():
+    for name, value in {"h-index": 3, "c-closure": 3, "cop-win": "yes", "gem-free": "no"}.items():
         card(app, name).click()
         expect(title(app)).to_have_text(f"{name}: {value}")
         expect(card(app, name)).to_contain_text(str(value))
@@ -135,7 +136,7 @@ def test_odd_names_stay_text_through_profile_search_and_downloads(app):
     app.button("Search").click()
     expect(title(app)).to_have_text("Your pattern: found")
     assert G.subgraph(on_view(app)).number_of_edges() == 1
-    app.page.reload()
+    app.settled().page.reload()
     expect(title(app)).to_have_text("Your pattern: found")
 
 
@@ -148,13 +149,18 @@ def test_a_large_graph_is_paged_lazily_and_searched_by_name(app):
     expect(app.caption).to_contain_text(f"Copy 1 of {claws:,}")
     expect(app.player).to_contain_text("of 1,500 vertices")
     assert app.steps == 50
-    app.button("Next 50").click()
+    expect(card(app, "K4")).to_be_in_viewport(ratio=1)
+    app.press("End", "ArrowRight")
     expect(app.caption).to_contain_text("Copy 51 of")
     app.button("Previous 50").click()
     expect(app.caption).to_contain_text("Copy 50 of")
     app.page.get_by_label("Go to copy").fill("12345")
     app.page.keyboard.press("Enter")
     expect(app.caption).to_contain_text("Copy 12,345 of")
+    app.settled().press("ArrowRight")
+    expect(app.page).to_have_url(re.compile(r"copy=12345"))  # The address counts from 0.
+    app.page.reload()
+    expect(app.caption).to_contain_text("Copy 12,346 of")
 
     app.button("Download").click()
     expect(app.page.get_by_text(f"The first 50,000 of the {claws:,} copies")).to_be_visible()

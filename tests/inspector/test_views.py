@@ -175,7 +175,7 @@ def test_every_class_has_a_verified_certificate_for_yes_and_for_no():
                 finding = profile_entry(drawn, graph_class, close_up)
                 assert verdicts(finding.trace) == [True]
                 caption = finding.trace["frames"][0]["caption"]
-                assert caption.startswith("**Yes" if finding.result else "**No")
+                assert ("**is**" if finding.result else "**is not**") in caption
                 answers.add((graph_class, finding.result))
     assert len(answers) == 2 * len(CLASSES)
 

@@ -138,7 +138,7 @@ def play(
         trace,
         key=f"{chosen.vertices} {trace['whole']} {trace['lesson']['title']} {len(trace['frames'])}",
         graph=drawing,
-        visit=f"{visit} {chosen.vertices}" if paging else visit,
+        visit=visit,
         step=step,
         moved=workspace.moved if trace["whole"] else None,
         parameters=[replace(SELECTING, label=selecting)] if selecting else [],
@@ -149,10 +149,8 @@ def play(
         data["onward"] = LATER if LATER in actions else None
         data["address"] = {"name": f"o.{PREFIX}copy", "first": first}
     moved = keep_moves if trace["whole"] else None
-    action, at = show_player("inspect", data, above=above, on_input=_clicked, on_moved=moved) or (
-        None,
-        0,
-    )
+    pressed = show_player("inspect", data, above=above, on_input=_clicked, on_moved=moved)
+    action, at = pressed or (None, 0)
     if action == "Share":
         if paging:
             choose(copy=first + at)

@@ -16,7 +16,7 @@ from explorer.lessons.panels import Row, Sketches, Table
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story, Vertices
-from explorer.lessons.text import name, pair
+from explorer.lessons.text import counted, name, pair
 
 __all__ = [
     "HIGH",
@@ -34,6 +34,7 @@ __all__ = [
     "matrix_title",
     "neighbors_of",
     "of_type",
+    "on_side",
     "on_view",
     "pair_list",
     "pattern_panel",
@@ -96,6 +97,13 @@ def absent(
         panels=[Table(f"Why there is no {pattern}", ["case", "ruled out by"], rows)],
         verdict=free_of_if_affordable(story.graph, pattern),
     )
+
+
+def on_side(test: str, side: Role, vertices: Array) -> str:
+    """Say which test, on how many low or high vertices, ruled out a case of `absent`."""
+    if not len(vertices):
+        return f"no vertex is {side.label}"
+    return f"{test} {counted(len(vertices), f'{side.label} vertex')}"
 
 
 def pattern_panel(pattern: str) -> Sketches:

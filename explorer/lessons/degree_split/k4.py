@@ -19,7 +19,7 @@ from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import Role
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, names
+from explorer.lessons.text import name, names
 
 __all__ = ["LESSON"]
 
@@ -92,8 +92,8 @@ def _tell_search(story: Story, threshold: int) -> None:
             (graph.degrees > threshold).nonzero()[0],
         )
         ruled_out = {
-            "all four high": f"the high neighbors of {counted(len(high), 'vertex')}",
-            "one of them low": f"all neighbors of {counted(len(low), 'vertex')}",
+            "all four high": common.on_side("the high neighbors of", common.HIGH, high),
+            "one of them low": common.on_side("all neighbors of", common.LOW, low),
         }
         common.absent(story, caption, "K4", ruled_out, {common.LOW: low, common.HIGH: high})
 

@@ -196,6 +196,7 @@ class _Steps:
         edges = {edge for T in triangles for edge in combinations(T, 2)}
         heavy = {edge for edge in edges if phase == 5 and is_high[list(edge)].all()}
         start = f"For $S_{phase}$, the {'high' if phase == 1 else 'low'} vertex {name(x)}"
+        panels = self._square(members, phase)
         if phase == 5:
             caption = (
                 f"{start} takes each high–high edge among its neighbors, and counts the triangles "
@@ -205,7 +206,8 @@ class _Steps:
             caption = (
                 f"{start} counts **{counted(count, 'triangle')}** among its {_AMONG[phase]}, "
                 f"{name_set(members, 6)}. {'It' if count == 1 else 'Each'} forms a K4 with "
-                f"{name(x)}, and adds 6 to the colored entries of their squared matrix."
+                f"{name(x)}, and adds 6 to the {'colored ' * bool(panels)}entries at edges in "
+                "their squared matrix."
             )
         self.story.frame(
             title,
@@ -220,7 +222,7 @@ class _Steps:
             groups=[Group(T, look="green") for T in triangles[:_SHADED]],
             badges={x: count},
             dim=True,
-            panels=self._square(members, phase),
+            panels=panels,
             question=Choose(
                 f"How many triangles are there among the {_AMONG[phase]} of {name(x)}?",
                 [*"01234"],

@@ -92,8 +92,8 @@ def _show_no(story: Story, splits: Sequence[Split]) -> None:
         sides = {LOW: split.low, HIGH: split.high}
         why = "No low vertex has adjacent neighbors, and no high edge has a positive entry."
         ruled_out = {
-            "a low corner": f"the neighbors of {counted(len(split.low), 'low vertex')}",
-            "all high": f"the entry 0 at {counted(graph.induced(split.high).m, 'edge')}",
+            "a low corner": common.on_side("the neighbors of", LOW, split.low),
+            "all high": common.on_side("$A^2$ on", HIGH, split.high),
         }
     common.absent(story, f"**There is no triangle.** {why}", "triangle", ruled_out, sides)
 

@@ -38,8 +38,8 @@ def show_work(story: Story, split: Split) -> None:
         else "There is no low vertex to test."
     )
     high_work = (
-        f"For the high ones we square a matrix with {counted(h, 'row')}, which the fastest methods "
-        f"do in about ${h}^{{{OMEGA}}} \\approx {tex_number(steps)}$ steps."
+        f"For the high ones we square a matrix with {counted(h, 'row')}. Constant factors aside, "
+        f"fast methods take ${h}^{{{OMEGA}}} \\approx {tex_number(steps)}$ steps."
         if h > 1
         else f"With {'one' if h else 'no'} high vertex, there is no matrix to speak of."
     )

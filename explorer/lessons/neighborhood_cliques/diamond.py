@@ -44,9 +44,12 @@ _DIAMOND = pattern_sketch("diamond")
 _PARTS = Sketches(
     "The parts of a diamond",
     [
-        replace(_DIAMOND, looks={0: "orange", 2: "orange"}, caption="its two hubs"),
+        replace(_DIAMOND, looks={0: "red", 2: "red"}, caption="its two hubs"),
         replace(
-            _DIAMOND, looks={1: "blue", 3: "blue"}, pairs=[(1, 3, "purple")], caption="its two tips"
+            _DIAMOND,
+            looks={1: "purple", 3: "purple"},
+            pairs=[(1, 3, "purple")],
+            caption="its two tips",
         ),
     ],
 )
@@ -106,9 +109,9 @@ def _tell(story: Story, settings: Settings) -> None:
         )
         compared = counted(record.comparisons.count, "comparison")
         ruled_out = {
-            "a low hub": f"cliques around {counted(len(split.low), 'low vertex')}",
+            "a low hub": common.on_side("cliques around", LOW, split.low),
             "a low tip": f"no surplus in {compared}",
-            "all high": f"cliques around {counted(len(split.high), 'high vertex')}",
+            "all high": common.on_side("cliques around", HIGH, split.high),
         }
         common.absent(story, caption, "diamond", ruled_out, {LOW: split.low, HIGH: split.high})
 

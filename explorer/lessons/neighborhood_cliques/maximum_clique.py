@@ -98,7 +98,7 @@ def _show_neighborhoods(story: Story, events: Sequence[Event]) -> None:
                 size - 2,
                 [x],
             )
-            if 3 <= len(members) <= 6
+            if 3 <= len(members) <= 6 and (improves or x not in best.clique)
             else None,
         )
 

@@ -153,7 +153,7 @@ def _tell_sparse(story: Story, threshold: int) -> tuple[Witness | None, Refineme
         elif isinstance(event, LowRemoved):
             caption = (
                 "As in the lesson “Neighborhood cliques”, each low vertex is tested as a [[hub]] "
-                "and as a [[tip]] of a diamond. None is either, so they are removed."
+                "and as a [[tip]] of a diamond. No test finds one, so they go."
             )
             vertices = {**removed, common.HIGH: np.flatnonzero(is_high)}
             story.frame("Split", "split", caption, vertices=vertices)

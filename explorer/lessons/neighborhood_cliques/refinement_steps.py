@@ -101,9 +101,9 @@ class Refinement:
         self._frame(
             "First blocks",
             "group",
-            f"For the adjacency matrix $A$, $A^2 + A$ gives each neighbor of {v} the size that its "
-            f"clique in $N({v})$ must have: 1 for itself and 1 for each neighbor it shares with "
-            f"{v}. Equal sizes go in one **block**, here {listed_sets(first.blocks)}.",
+            f"If a neighbor shares $k$ neighbors with {v}, its clique in $N({v})$ must have size "
+            "$k + 1$. For the adjacency matrix $A$, these sizes are in $A^2 + A$. Equal sizes go "
+            f"in one **block**: {listed_sets(first.blocks)}.",
             first.blocks,
             first.on,
             first.values,

@@ -51,7 +51,7 @@ class CycleWords:
 
     def candidates(self, shapes: tuple[str, ...]) -> str:
         letters = [letter for letter in _CLASSES_OF if letter in "".join(shapes)]
-        choices = (f"{x}: {names(self._members(x), 4)}" for x in letters)
+        choices = (f"{x}: {names(self._members(x), 4)}" for x in letters if len(self._members(x)))
         return f"The corners can be chosen from {'; '.join(choices)}."
 
     def pair(self, case: str, u: int, v: int) -> tuple[str, Array, list[tuple[int, int]]]:

@@ -298,10 +298,9 @@ class _Teller:
 LESSON = Lesson(
     id="edge-triangles",
     title="Triangles on every edge",
-    claim="How many [[triangle|triangles]] lie on each edge? Sampling in sparse graphs must know. "
-    "A "
-    "triangle with a corner of low [[degree]] is cheap to list from there. The vertices of high "
-    "degree are few, so one small matrix square counts all the other triangles.",
+    claim="How many [[triangle|triangles]] lie on each edge? A triangle with a corner of low "
+    "[[degree]] is cheap to list from there. The vertices of high degree are few, so one small "
+    "matrix square counts all the others. Random sampling needs these counts on sparse graphs.",
     why=r"""
 Every triangle either has a low corner or has three high ones, and is counted by exactly one part.
 

@@ -74,7 +74,7 @@ FIVE_VERTEX_EXAMPLES = (
     ),
     Example(
         "gem",
-        "A gem, found in the complement",
+        "A pattern found in the complement",
         _CO_RING,
         {"pattern": "co-(P4+K1)", "seed": 22},
     ),

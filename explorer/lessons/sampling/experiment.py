@@ -10,7 +10,7 @@ import numpy as np
 from algorithms import Graph
 from algorithms.sampling.quantity import Measure, Quantity, measure_for
 from algorithms.sampling.self_reduction import self_reduce
-from algorithms.sampling.trials import GUARANTEE, run_trials, success_probability
+from algorithms.sampling.trials import GUARANTEE, error_after, run_trials, success_probability
 from algorithms.verify.absence import free_of_if_affordable
 from explorer.lessons.degree_split import common
 from explorer.lessons.lesson import Lesson
@@ -204,8 +204,9 @@ class _Experiment:
             caption += f", although the graph has a {self.H}. That was bad luck: run more trials."
         else:
             caption += (
-                f". The guarantee speaks only of graphs that have a {self.H}. Without one, every "
-                "sample has residue 0, so **a trial never raises a false alarm**."
+                f". With a {self.H} in the graph, the chance of that would be at most "
+                f"{chance(error_after(self.trials))}. Without one, every sample has residue 0: "
+                "**a trial never raises a false alarm**."
             )
         question = None
         if exact is not None:
@@ -230,7 +231,7 @@ LESSON = Lesson(
     title="Experiment: how often a trial succeeds",
     claim="If the graph has a copy of the pattern, one random [[sample]] reveals it with "
     "probability at least 1/16. Run thousands of real trials and watch the rate settle. A single "
-    "copy attains the bound exactly, and graphs with many copies do far better.",
+    "copy attains the bound exactly, and graphs with many copies usually do far better.",
     why=r"""
 The number of copies in a sample is a multilinear polynomial of degree four in the coin flips.
 Modulo any $q$, such a polynomial is either always zero or non-zero with probability at least

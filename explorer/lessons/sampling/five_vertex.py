@@ -54,7 +54,8 @@ def _tell(story: Story, settings: Settings) -> None:
             "repeat": f"repeat {trials_for(error)} times:",
             "flip": "  flip a coin for each vertex; $S$ = the heads",
             "anchor": "  for each anchor $v$: split $S$ into near, far",
-            "count": f"    while $Q \\not\\equiv 0 \\pmod{{{q}}}$ and $|S| > 4$:",
+            "count": f"    compute $Q$: the copies at $v$, modulo {q}",
+            "test": "    while $Q \\not\\equiv 0$ and $|S| > 4$:",
             "split": "      split $S$ into five parts",
             "drop": "      drop a part that leaves $Q \\not\\equiv 0$",
             "yes": "    if $Q \\not\\equiv 0$: return $v$ and $S$",
@@ -225,7 +226,7 @@ class _Teller:
         self.story.frame(TRIALS, "count", summed, panels=[self._terms(event)], **marks)
         self.story.frame(
             TRIALS,
-            "count",
+            "test",
             f"The [[residue]] of $Q$ modulo {self.q} is {quantity.residue}. The number of copies "
             "leaves that "
             f"remainder too, and so cannot be 0: {name(anchor)} and four vertices of the sample "

@@ -175,7 +175,7 @@ class _Teller:
             panels=[shapes],
             **marks,
         )
-        formula = rf"\textstyle {picture.tex}" + " = 0" * (not count)
+        formula = picture.tex + " = 0" * (not count)
         self.story.frame(
             picture.phase,
             case,

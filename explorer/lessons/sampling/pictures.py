@@ -75,7 +75,8 @@ def formula(congruence: Congruence, quantity: Quantity | None = None) -> Equatio
     """Return the panel with each left side and their combination, with values if there are any."""
     title = "The formula for $Q$" + (", in the complement" if congruence.in_complement else "")
     sums = [
-        rf"\textstyle {EQUATIONS[id].tex}"
+        r"\textstyle " * (len(congruence.multipliers) > 1)
+        + EQUATIONS[id].tex
         + (f" = {tex_number(quantity.sides[id])}" if quantity else "")
         for id in congruence.multipliers
     ]

@@ -134,7 +134,8 @@ class _Teller:
         self.story.frame(
             COUNT,
             "count",
-            f"The [[residue]] of {whole.value:,} modulo {self.q} is {whole.residue}. {meaning}",
+            f"The [[residue]] of $Q = {tex_number(whole.value)}$ modulo {self.q} is "
+            f"{whole.residue}. {meaning}",
             vertices={
                 Role(f"in a hidden {self.H}", "purple"): {v for copy in hidden for v in copy}
             },

@@ -60,7 +60,11 @@ def described(pattern: str) -> str:
         return _SHAPES[pattern]
     if pattern.endswith("+K1"):
         return f"a {pattern.removesuffix('+K1')} and a vertex adjacent to none of it"
-    return f"the [[complement]] of a {pattern_named(pattern).complement.name}"
+    base = pattern_named(pattern).complement.name
+    if base.endswith("+K1"):
+        rest = pattern_named(base.removesuffix("+K1")).complement.name
+        return f"a {rest} and a vertex adjacent to all of it"
+    return f"the [[complement]] of a {base}"
 
 
 def copies(number: int, pattern: str) -> str:
@@ -76,7 +80,9 @@ def vanishing(modulus: int) -> str:
 
 def sample_words(graph: Graph, kept: Array) -> str:
     """Name a sample's vertices; only count them if naming would pull them into a partial view."""
-    return names(kept, 8) if is_drawable(graph) and len(kept) else counted(len(kept), "vertex")
+    if not len(kept):
+        return "no vertex"
+    return names(kept, 8) if is_drawable(graph) else counted(len(kept), "vertex")
 
 
 def chance(probability: float) -> str:

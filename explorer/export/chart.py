@@ -27,7 +27,7 @@ class Axis:
         if low == high:
             low, high = low - log, high + max(1, abs(high) / 2)
         self._low, self._high = low, high
-        rough = (high - low) / max(2, abs(end - start) / 42)
+        rough = (high - low) / max(4, abs(end - start) / 42)
         decade = 10.0 ** math.floor(math.log10(rough))
         step = decade * next((k for k in (1, 2, 5) if k * decade >= rough), 10)
         if log or (high - low >= 2 and all(2 * value % 1 == 0 for value in values)):
@@ -72,11 +72,17 @@ def chart_figure(panel: Mapping[str, Any], size: Point, font: Font) -> Figure:
         Label(((left + right) / 2, height - 8), verbatim(panel["x_label"]), styles=tick),
         Label((7, (top + floor) / 2), verbatim(panel["y_label"]), upright=True, styles=tick),
     ]
+    stands = [x.at(value) for i in bars for value, _ in points[i]]
+    places = sorted(set(stands))
+    slots = len(bars) if len(places) < len(stands) else 1  # Bars at the same place share it.
+    bar = min([44, *(b - a for a, b in pairwise(places))]) * 0.8 / slots
     plots: list[Shape] = []
     for i, each in enumerate(series):
         placed = [(x.at(a), y.at(b)) for a, b in points[i]]
         if i in bars:
-            plots += _bars(placed, each["look"], floor, bars.index(i), len(bars))
+            plots += _bars(
+                placed, each["look"], floor, (bars.index(i) % slots - slots / 2) * bar, bar
+            )
         else:
             plots += _curve(placed, each["look"], each["style"])
     rules: list[Shape] = []
@@ -128,10 +134,11 @@ def _points(series: Mapping[str, Any]) -> list[Point]:
     return [(x, y) for x, y in pairs if _is_number(x) and _is_number(y)]
 
 
-def _bars(tops: list[Point], look: str, floor: float, slot: int, slots: int) -> Iterator[Shape]:
-    width = min([44, *(abs(q[0] - p[0]) for p, q in pairwise(tops))]) * 0.8 / slots
+def _bars(
+    tops: list[Point], look: str, floor: float, shift: float, width: float
+) -> Iterator[Shape]:
     for x, y in tops:
-        left = x + (slot - slots / 2) * width
+        left = x + shift
         corners = [(left, floor), (left, y), (left + width, y), (left + width, floor)]
         yield Line(corners, True, styles=(f"{look} bar",))
 

@@ -7,13 +7,21 @@ xelatex look for an installed font that has it; the stand-in is its code point i
 import re
 import unicodedata
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from explorer.export.runs import Font, letter_width
 from explorer.export.words import Piece, Words, is_invisible
 from explorer.lessons.text import VERTEX
 
-__all__ = ["FONT", "escaped", "font_preamble", "formula", "has_code_points", "typeset"]
+__all__ = [
+    "FONT",
+    "LONGEST_UNBROKEN",
+    "escaped",
+    "font_preamble",
+    "formula",
+    "has_code_points",
+    "typeset",
+]
 
 _SPECIAL = {
     **{letter: f"\\{letter}" for letter in "#$%&_{}"},
@@ -60,7 +68,7 @@ _GREEK = {
     **{g: rf"\mathrm{{{x}}}" for g, x in zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX", strict=True)},
 }
 _GREEK |= {x: rf"\acute{{{_GREEK[unicodedata.normalize('NFD', x)[0]]}}}" for x in "άέήίόύώΆΈΉΊΌΎΏ"}
-_LONGEST_UNBROKEN = 12  # ems
+LONGEST_UNBROKEN = 10  # ems
 
 _FONTS = r"""\usepackage{iftex}
 \ifPDFTeX
@@ -130,7 +138,12 @@ def typeset(words: Words) -> str:
         if merged and piece.kind == "text" and replace(merged[-1], text=piece.text) == piece:
             piece = replace(piece, text=merged.pop().text + piece.text)
         merged.append(piece)
-    return "".join(map(_piece, merged))
+    tex = ""
+    for before, piece in pairwise([Piece("text"), *merged]):
+        if before.text == "–" and len(piece.text) > 3:  # A pair of short names stays together.
+            tex += r"\allowbreak{}"
+        tex += _piece(piece)
+    return tex
 
 
 def formula(piece: Piece) -> str:
@@ -167,7 +180,7 @@ def _parts(text: str, exact: bool, breaks: str) -> list[str]:
     parts, width = [""], 0.0
     for letter in unicodedata.normalize("NFC", text):
         width = 0 if letter == breaks else width + FONT.letter_width(letter)
-        if width > _LONGEST_UNBROKEN:
+        if width > LONGEST_UNBROKEN:
             parts.append("")
             width = FONT.letter_width(letter)
         parts[-1] += letter

@@ -7,10 +7,10 @@ from typing import Any, TypeAlias
 
 from explorer.export.chart import chart_figure
 from explorer.export.geometry import Point, bounds
-from explorer.export.latex import FONT, escaped, formula, typeset
+from explorer.export.latex import FONT, LONGEST_UNBROKEN, escaped, formula, typeset
 from explorer.export.shapes import Figure
 from explorer.export.small_drawings import sketch_figure, tree_figure
-from explorer.export.words import name_of, parsed
+from explorer.export.words import Words, name_of, parsed
 from explorer.lessons.story import Trace
 
 __all__ = ["Panels"]
@@ -159,8 +159,8 @@ class Panels:
         width, height = cell(columns)
         few = max(len(sketch["positions"]) for sketch in sketches) <= 6
         size = max(width, 44), max(min(height, 130) if few else height, 44)
-        word = max((FONT.width((piece,)) for words in captions for piece in words), default=0)
-        text_width = self._cm(max(width, min(word * _EM * 0.85, 7 * _EM)))
+        word = max(map(_longest_word, captions))
+        text_width = self._cm(max(width, min(word, LONGEST_UNBROKEN + 1) * _EM))
         drawings = (self._draw(sketch_figure(each, self._trace, size, FONT)) for each in sketches)
         tiles = [
             f"\\sketch{{{text_width}}}{{%\n{drawing}\n}}{{{typeset(caption)}}}"
@@ -168,6 +168,12 @@ class Panels:
         ]
         rows = [_row(tiles[i : i + columns]) for i in range(0, len(tiles), columns)]
         return _tabular("c" * columns, rows)
+
+
+def _longest_word(words: Words) -> float:
+    """In ems."""
+    text = "".join(run.text for run in FONT.runs(words))
+    return max(sum(map(FONT.letter_width, word)) for word in text.split(" "))
 
 
 def _row(cells: list[str]) -> str:

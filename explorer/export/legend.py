@@ -21,7 +21,7 @@ def with_legend(figure: Figure, picture: Picture) -> Figure:
     trace = picture.trace
     entries = [
         (parsed(trace["roles"][role]["label"], trace), signs)
-        for role, signs in _signs(picture).items()
+        for role, signs in sorted(_signs(picture).items())
     ]
     if not trace["whole"]:
         note = f"Showing {len(picture.vertices)} of {trace['n']:,} vertices"

@@ -95,7 +95,13 @@ class Picture:
 
     def _place(self, positions: list[list[float]], moved: Moved, size: Point, trim: bool) -> None:
         places = [moved.get(v, p) for v, p in zip(self.vertices, positions, strict=True)]
-        left, top, width, height = bounds(places)
+        scenes = self.trace["scenes"] if self.trace["whole"] else []  # They share one view.
+        others = [
+            moved.get(v, p)
+            for scene in scenes
+            for v, p in zip(scene["vertices"], scene["positions"], strict=True)
+        ]
+        left, top, width, height = bounds(places + others)
         self.width, self.height = size
         margin = 26 if len(places) > 30 else 40
         side_margin = margin + (24 if self.long else 0)

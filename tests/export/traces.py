@@ -71,7 +71,7 @@ def told(drawn, tell):
 def showcase(names=PLAIN):
     """Step 0 has every mark, step 1 names every vertex, and each later one has a kind of panel."""
     everyone = [f"@{{{v}}}" for v in range(12)]
-    rows = [panels.Row([everyone[v % 12], "$x^2$", 1000 * v]) for v in range(40)]
+    rows = [panels.Row([f"{everyone[v % 12]}–@{{11}}", "$x^2$", 1000 * v]) for v in range(40)]
     series = [
         panels.Series(style, [1, 2, 3], [1 + i, 30, 900 * i], look, style)
         for i, (style, look) in enumerate(

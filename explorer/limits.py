@@ -87,8 +87,8 @@ INSPECT_SNIPPET_SIZE = 250  # Vertices plus edges of a graph that a snippet spel
 # Lessons on separators and PMCs. Their effort is counted, not timed, so every run is the same.
 SEPARATOR_WORK = 4_000_000  # Listing stops when Σ |S| (n − |S|) over the separators S passes this.
 CANDIDATE_WORK = 600_000  # Candidates tested, times vertices.
-PMC_WORK = 60_000  # Separators times vertices, up to which all PMCs are listed.
-PROGRAM_WORK = 12_000  # The same, for a dynamic program over them.
+PMC_WORK = 80_000  # Separators times vertices, up to which all PMCs are listed.
+PROGRAM_WORK = 40_000  # For a dynamic program: n plus the subsets tried, over all separators.
 CONNECTED_SETS = 40_000
 ALL_PMCS_VERTICES = 20  # On more, the treewidth lesson opens with bounds and search,
 TREEWIDTH_SIZE = 1_000_000  # which takes so many vertices plus edges.

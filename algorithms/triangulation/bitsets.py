@@ -99,8 +99,16 @@ def components(adjacency: Adjacency, within: int) -> list[Part]:
     [(1, 2), (4, 2)]
     """
     parts = []
-    while within:
-        part = component_of(adjacency, within & -within, within)
-        parts.append(part)
-        within ^= part[0]
+    while within:  # The innermost loop of every search, so it does not call `component_of`.
+        component = within & -within
+        reached = adjacency[component.bit_length() - 1]
+        within ^= component
+        while frontier := reached & within:
+            component |= frontier
+            within ^= frontier
+            while frontier:
+                v = frontier.bit_length() - 1
+                frontier ^= 1 << v
+                reached |= adjacency[v]
+        parts.append((component, reached & ~component))
     return parts

@@ -14,9 +14,15 @@ from dataclasses import dataclass
 
 from algorithms.events import Event, Run
 from algorithms.graph import Graph
-from algorithms.triangulation.bitsets import adjacency_of, components, members
+from algorithms.triangulation.bitsets import (
+    Adjacency,
+    adjacency_of,
+    components,
+    members,
+    neighborhood,
+)
 
-__all__ = ["SeparatorFilled", "triangulation_around"]
+__all__ = ["SeparatorFilled", "chordless_cycle", "triangulation_around"]
 
 
 @dataclass(frozen=True)
@@ -60,3 +66,32 @@ def triangulation_around(graph: Graph, pmc: int, run: Run) -> list[tuple[int, in
         run.report("triangulation, vertices done", v, graph.n)
         fill_separators_in(H[v] | 1 << v, v)
     return fill
+
+
+def chordless_cycle(adjacency: Adjacency, V: int, run: Run) -> list[int]:
+    """Return the vertices of an induced cycle of length four or more, or [] in a chordal graph.
+
+    One passes through v exactly if a component of G − N[v] has two non-adjacent neighbors.
+
+    >>> chordless_cycle([0b1010, 0b0101, 0b1010, 0b0101], 0b1111, Run())
+    [0, 3, 2, 1]
+    """
+    for v in members(V):
+        for C, S in components(adjacency, V & ~(adjacency[v] | 1 << v)):
+            run.spend(len(adjacency))
+            for u in members(S):
+                if apart := S & ~(adjacency[u] | 1 << u):
+                    return [v, *_shortest_path(adjacency, u, apart, C)]
+    return []
+
+
+def _shortest_path(adjacency: Adjacency, start: int, ends: int, within: int) -> list[int]:
+    """Return a path from the nearest of the `ends` back to `start`, by way of `within`."""
+    layers = [1 << start]
+    while not (around := neighborhood(adjacency, layers[-1])) & ends:
+        layers.append(around & within)
+        within &= ~around
+    path = [members(around & ends)[0]]
+    for layer in reversed(layers):
+        path.append(members(adjacency[path[-1]] & layer)[0])
+    return path

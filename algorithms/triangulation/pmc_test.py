@@ -11,7 +11,7 @@ Theorem 2.2 of Fomin and Villanger. As implemented: O(n²) operations on n-bit s
 from dataclasses import dataclass
 
 from algorithms.events import Event
-from algorithms.triangulation.bitsets import Adjacency, Part, components, members
+from algorithms.triangulation.bitsets import Adjacency, Part, components
 
 __all__ = ["SetTested", "examine", "is_pmc", "uncovered_pair"]
 
@@ -67,5 +67,5 @@ def uncovered_pair(
             if S & bit:
                 joined |= S
         if apart := K & ~joined:
-            return x, members(apart)[0]
+            return x, (apart & -apart).bit_length() - 1
     return None

@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from algorithms import Graph, as_graph
 from algorithms.triangulation import examine_set, minimal_separators, potential_maximal_cliques
 from algorithms.verify import separators as verify
+from explorer import limits
 from explorer.formats import read_graph
 from explorer.lessons.triangulation import (
     catalog,
@@ -88,6 +89,12 @@ def test_the_core_lesson_draws_and_asks_only_what_is_true(graph):
             reason = verify.potential_maximal_clique(graph, question["about"]).reason
             assert ["is a PMC", "} is full", "not adjacent"][question["answer"]] in reason
             assert ("**rejected**" in frame["caption"]) == (question["answer"] > 0)
+    G = graph.to_networkx()
+    cycle = nx.Graph(marked(trace, trace["frames"][0], "a cycle without a chord", kind="pairs"))
+    assert bool(cycle) != nx.is_chordal(G)
+    if cycle:
+        assert len(cycle) > 3
+        assert nx.is_isomorphic(G.subgraph(cycle), nx.cycle_graph(len(cycle)))
     last = trace["frames"][-1]
     fill = marked(trace, last, "fill edge", kind="pairs")
     assert verify.minimal_triangulation(graph, fill, marked(trace, last, "the PMC $K$"))
@@ -109,11 +116,10 @@ def test_a_pmc_that_no_candidate_gives_is_owned_up_to():
     assert examples.BULL.graph.named(marked(trace, trace["frames"][-1], "the PMC $K$")) == (*"cdg",)
 
 
-def test_the_dolphins_reach_a_verified_triangulation(monkeypatch):
-    monkeypatch.setattr(survey, "_MOST_SECONDS", float("inf"))
+def test_the_dolphins_reach_a_verified_triangulation():
     drawn = read_graph(data_file("formats/dolphins.gml").read_bytes(), "dolphins.gml").drawn
     trace = play(CORE, drawn)
-    assert "**18,156 minimal separators**" in captions(trace)
+    assert "the graph has more than a lesson has time for" in captions(trace)
     assert "The other PMCs were not listed" in captions(trace)
     assert len(trace["frames"]) <= 60
     assert trace["frames"][-1]["verdict"]["ok"]
@@ -121,8 +127,8 @@ def test_the_dolphins_reach_a_verified_triangulation(monkeypatch):
 
 @pytest.mark.parametrize("lesson", [CORE, CATALOG, separator_lesson.LESSON])
 def test_a_search_cut_short_never_claims_a_full_list(lesson, monkeypatch):
-    monkeypatch.setattr(survey, "_MOST_SEPARATORS", 3)
-    monkeypatch.setattr(survey, "_MOST_CANDIDATES", 1)
+    monkeypatch.setattr(limits, "SEPARATOR_WORK", 50)
+    monkeypatch.setattr(limits, "CANDIDATE_WORK", 1)
     trace = play(lesson, examples.CUBE)
     assert survey.FOR_THE_REST in captions(trace)
     assert "complete" not in captions(trace)
@@ -131,11 +137,11 @@ def test_a_search_cut_short_never_claims_a_full_list(lesson, monkeypatch):
 
 @pytest.mark.parametrize("lesson", [one_more_vertex.LESSON, connected_sets.LESSON])
 def test_a_part_of_the_graph_is_named_as_such(lesson, monkeypatch):
-    monkeypatch.setattr(survey, "_MOST_CONNECTED_SETS", 500)
-    monkeypatch.setattr(one_more_vertex, "_MOST_SEPARATORS_TIMES_VERTICES", 500)
+    monkeypatch.setattr(limits, "CONNECTED_SETS", 500)
+    monkeypatch.setattr(limits, "PMC_WORK", 1_000)
     G = nx.dodecahedral_graph()
     trace = play(lesson, as_graph(G))
-    left_out = as_graph(G).named(marked(trace, trace["frames"][-1], "left out"))
+    left_out = as_graph(G).named(marked(trace, trace["frames"][-1], "not in $G$"))
     G.remove_nodes_from(left_out)
     assert f"**{len(G)} of them**" in trace["frames"][0]["caption"]
     assert f"This {len(G)}-vertex subgraph" in trace["frames"][-1]["caption"]

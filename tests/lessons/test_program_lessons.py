@@ -8,7 +8,8 @@ import pytest
 from hypothesis import given, settings
 
 from algorithms import Graph, as_graph
-from algorithms.verify.embeddings import no_embedding
+from algorithms.triangulation.programs import max_independent_set
+from algorithms.verify.embeddings import embedding, no_embedding
 from explorer import limits
 from explorer.lessons.triangulation.programs import LESSONS, examples
 from sample_graphs import DrawnGraph
@@ -79,13 +80,45 @@ def test_no_stated_lower_bound_exceeds_the_treewidth(graph):
     assert max((row["cells"][1] for t in tables for row in t["rows"]), default=0) == width
 
 
-def test_a_large_graph_is_solved_by_search_and_refused_for_fill_in():
+def test_a_large_graph_is_solved_by_search():
     graph = as_graph(nx.grid_2d_graph(5, 110))
     trace = played(TREEWIDTH, graph)
     assert "treewidth is 5" in trace["frames"][-1]["caption"]
     assert any("small enough to search" in frame["caption"] for frame in trace["frames"])
-    with pytest.raises(limits.Refusal, match="up to 128 vertices"):
-        played(TREEWIDTH, graph, objective="fill")
+
+
+@pytest.mark.parametrize(
+    ("lesson", "chosen", "claim", "truth"),
+    [
+        (TREEWIDTH, {"method": "pmc"}, r"is (\d+)", brute_treewidth),
+        (TREEWIDTH, {"objective": "fill"}, r"is (\d+)", brute_fill),
+        (FOREST, {"t": 0}, r"has (\d+)", lambda part: len(max_independent_set(part))),
+    ],
+)
+def test_a_hard_graph_is_solved_on_a_part_that_is_named(lesson, chosen, claim, truth, monkeypatch):
+    monkeypatch.setattr(limits, "PROGRAM_WORK", 200)
+    graph = as_graph(nx.gnp_random_graph(20, 0.4, seed=1))
+    trace = played(lesson, graph, **chosen)
+    first, *_, last = trace["frames"]
+    (outside,) = (vs for r, vs in last["vertices"] if trace["roles"][r]["label"] == "not in $G$")
+    part = graph.induced(sorted(set(range(graph.n)) - set(outside)))
+    assert f"**{part.n} of them**" in first["caption"]
+    assert number(rf"this {part.n}-vertex subgraph {claim}", last) == truth(part)
+
+
+def test_a_copy_found_in_a_part_is_drawn_on_the_right_vertices(monkeypatch):
+    monkeypatch.setattr(limits, "PROGRAM_WORK", 1_000)
+    graph = as_graph(nx.gnp_random_graph(20, 0.4, seed=1))
+    last = played(EMBEDDING, graph, pattern="P4")["frames"][-1]
+    assert "-vertex subgraph holds" in last["caption"]
+    F = examples.PATTERNS["P4"].graph
+    assert embedding(
+        graph,
+        F,
+        dict(
+            zip(F.labels, (v for v, _ in sorted(last["badges"], key=lambda b: b[1])), strict=True)
+        ),
+    )
 
 
 @settings(max_examples=25)
@@ -112,6 +145,12 @@ def test_the_embedding_lesson_answers_for_each_pattern(pattern):
     for host in (examples.BRIDGED.graph, examples.SUN.graph, as_graph(nx.path_graph(3))):
         caption = played(EMBEDDING, host, pattern=pattern)["frames"][-1]["caption"]
         assert ("has no induced copy" in caption) == no_embedding(host, F).ok
+
+
+def test_a_no_that_is_due_to_the_room_in_a_pmc_says_so():
+    """With 1→a and 3→c, the vertex b would do for 2, but three images would share a PMC."""
+    frames = EMBEDDING.play(examples.BRIDGED)["frames"]
+    assert any("@{1} has the right neighbors" in frame["caption"] for frame in frames)
 
 
 def test_an_example_gives_one_block_two_pieces():

@@ -3,8 +3,9 @@
 from collections import Counter
 
 from algorithms.events import Event
+from algorithms.triangulation.bitsets import members
 from algorithms.triangulation.one_more_vertex import CandidateTested
-from explorer.lessons.marks import Group, Role
+from explorer.lessons.marks import Role
 from explorer.lessons.panels import Row, Table
 from explorer.lessons.triangulation import views
 from explorer.lessons.triangulation.stage import Stage
@@ -17,7 +18,7 @@ _CANDIDATE = Role("the candidate $K$", "gold")
 
 
 class CandidateSteps:
-    """Shows the first candidate with each outcome, of those made by T ∩ C and of the others."""
+    """Shows the first candidate rejected for each reason, and the first accepted of each form."""
 
     def __init__(self, stage: Stage) -> None:
         self.stage = stage
@@ -29,7 +30,7 @@ class CandidateSteps:
             return
         test = event.test
         outcome = _OUTCOMES[0 if test.full else 1 if test.uncovered else 2]
-        if self.stage.story.shows(f"{outcome}, {event.T is None}", 1):
+        if self.stage.story.shows(f"{outcome}, {test.is_pmc and event.T is None}", 1):
             self._candidate(event)
             self._first_condition(event)
             if not test.full:
@@ -49,17 +50,17 @@ class CandidateSteps:
         stage, X = self.stage, event.test.K & ~event.S
         sets = {views.SEPARATOR: event.S, Role("added from $C$", "gold"): X}
         if event.T is not None:
-            added = f"the part of another separator $T$ = {stage.set(event.T, 5)} that lies in"
-            sets = {Role("the rest of $T$", "purple"): event.T & ~event.test.K} | sets
+            added = f"what $C$ holds of another separator, $T$ = {stage.set(event.T, 5)}"
+            sets[Role("the rest of $T$", "purple")] = event.T & ~event.test.K
         else:
-            added = "all of" if X == event.C else f"{stage.name(X.bit_length() - 1)} from"
+            added = "all of $C$" if X == event.C else f"the vertex {stage.names(X)} of $C$"
         stage.frame(
             CANDIDATES,
             "candidate",
-            f"Candidate {self.tally.total() + 1:,}: to the separator $S$ = {stage.set(event.S, 5)} "
-            f"add {added} its full component $C$. That gives $K$ = {stage.set(event.test.K)}.",
+            f"Candidate {self.tally.total() + 1:,}: the separator $S$ = {stage.set(event.S, 4)} "
+            f"has the full component $C$. Add {added}. That gives $K$ = {stage.set(event.test.K)}.",
             sets,
-            groups=[Group(stage.of(event.C), "$C$")],
+            groups=[stage.shade(event.C)],
             panels=[self.table()],
         )
 
@@ -68,8 +69,8 @@ class CandidateSteps:
         if test.full:
             at = [C for C, _ in test.parts].index(test.full[0])
             result = (
-                f"But $C_{{{at + 1}}}$ has a neighbor of every vertex of $K$. A clique on $K$ "
-                "could be extended into it, so $K$ is **rejected**."
+                f"But $C_{{{at + 1}}}$ has an edge to every vertex of $K$. In a chordal graph the "
+                "clique $K$ would extend into it and not be maximal, so $K$ is **rejected**."
             )
             marks = views.outcome_marks(stage, test, {_CANDIDATE: test.K})
             marks["pairs"] = {
@@ -77,15 +78,16 @@ class CandidateSteps:
             }
         else:
             at, marks = None, {"sets": {_CANDIDATE: test.K}, "groups": stage.patches(test.parts)}
-            result = (
-                f"Each component misses a vertex of $K$ = {stage.set(test.K)}, so this holds."
-                if test.parts
-                else "Nothing is left outside $K$, so this holds."
-            )
+            misses = [
+                f"$C_{{{i + 1}}}$ has no edge to {stage.name(members(test.K & ~N)[0])}"
+                for i, (_, N) in enumerate(test.parts[:3])
+            ]
+            misses += ["the others miss a vertex too"] * (len(test.parts) > 3)
+            result = f"It holds: {', '.join(misses) or 'nothing is left outside $K$'}."
         stage.frame(
             TEST,
             "full",
-            f"First condition: no component of $G - K$ is [[full component|full]]. {result}",
+            f"First condition: no component of $G - K$ may be [[full component|full]]. {result}",
             **marks,
             panels=[views.component_table(stage, test.parts, test.K, "Components of $G - K$", at)],
             question=views.is_it_a_pmc(stage, test) if test.full else None,
@@ -96,19 +98,22 @@ class CandidateSteps:
         pairs = views.non_adjacent_pairs(stage, test.K)
         if test.uncovered:
             result = (
-                f"But {stage.pair(*test.uncovered)} is not. If we made $K$ a clique, "
-                "that edge could be spared, so $K$ is **rejected**."
+                f"But none covers {stage.pair(*test.uncovered)}. Making $K$ a clique would add "
+                "more edges than are needed, so $K$ is **rejected**."
             )
         else:
             self.last_accepted = test.K
-            reason = "That holds for each pair here" if pairs else "Here $K$ is a clique already"
+            listed = ", ".join(stage.pair(*pair) for pair in pairs[:3])
+            reason = f"That holds for {listed}{' and the others' * (len(pairs) > 3)}"
+            if not pairs:
+                reason = "There is no such pair"
             result = f"{reason}, so $K$ = {stage.set(test.K)} is **a PMC**."
         role = views.ACCEPTED if test.is_pmc else _CANDIDATE
         stage.frame(
             TEST,
             "cover",
-            "Second condition: each non-adjacent pair of $K$ is [[covered]] by a component next "
-            f"to both. {result}",
+            "Second condition: each non-adjacent pair of $K$ must be [[covered]] by a component "
+            f"with edges to both. {result}",
             **views.outcome_marks(stage, test, {role: test.K}),
             panels=[views.cover_table(stage, test)] if pairs else [],
             question=views.is_it_a_pmc(stage, test),

@@ -38,13 +38,13 @@ def tell(story: Story, settings: Settings) -> None:
     lists = {"minimal separators": separators.sets, "PMCs": pmcs.sets}
     chart = views.size_chart("The sets by size", lists)
     amounts = f"{_amount(separators, '[[minimal separator]]')} and {_amount(pmcs, '[[PMC]]')}"
-    ending = "Step on to see them one by one."
+    of_pmcs = settings["show"] == "pmcs"
+    found, noun = (pmcs, "PMC") if of_pmcs else (separators, "minimal separator")
+    ending = f"Step on to see each {noun}." if found.sets else ""
     if not pmcs.finished:
         ending = f"Listing all would take too long. {FOR_THE_REST}"
     stage.frame(OVERVIEW, None, f"{stage.opening}$G$ has {amounts}. {ending}", panels=[chart])
 
-    of_pmcs = settings["show"] == "pmcs"
-    found, noun = (pmcs, "PMC") if of_pmcs else (separators, "minimal separator")
     pages = max(1, -(-len(found.sets) // _PAGE))
     page = min(settings["page"], pages)
     places = range(len(found.sets))[(page - 1) * _PAGE : page * _PAGE]
@@ -107,7 +107,10 @@ def _show_pmc(stage: Stage, pmcs: list[int], place: int) -> None:
     detail = "It is the whole graph."
     if inside:
         listed = ", ".join(stage.set(S, 4) for S in inside[:3]) + ", …" * (len(inside) > 3)
-        detail = f"It holds {counted(len(inside), 'minimal separator')}: {listed}."
+        detail = (
+            f"It holds {counted(len(inside), 'minimal separator')}, where the shaded "
+            f"{'component touches' if len(test.parts) == 1 else 'components touch'} it: {listed}."
+        )
     stage.frame(
         BROWSE,
         "pmcs",

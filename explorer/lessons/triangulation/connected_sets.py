@@ -9,7 +9,7 @@ from algorithms.triangulation.connected_sets import SetGrown, SetTooLarge, pmcs_
 from algorithms.triangulation.pmc_test import SetTested, examine
 from explorer import limits
 from explorer.lessons.lesson import Example, Lesson
-from explorer.lessons.marks import Group, PickVertices, Role
+from explorer.lessons.marks import PickVertices, Role
 from explorer.lessons.panels import Chart, Equations, Series
 from explorer.lessons.parameters import Settings
 from explorer.lessons.story import Story
@@ -24,14 +24,14 @@ GROW, TEST, DONE = "Grow Z", "Test two sets", "The list"
 PSEUDOCODE = {
     "start": r"for each vertex $z$: start with $Z = \{z\}$",
     "grow": "  grow $Z$ by a neighbor, in every way",
-    "stop": r"  stop if $|Z| - 1 > 2\,|V - N[Z - z]|$",
+    "stop": r"  stop if $|Z| - 1 > 2 \cdot$ far vertices",
     "with": "  test $N(Z) + z$",
     "without": "  test $N(Z - z)$",
     "done": "return the sets that passed",
 }
 _ROOT = Role("the start $z$", "gold")
 _REST = Role("the rest of $Z$", "blue")
-_FAR = Role("outside $N[Z - z]$", "purple")
+_FAR = Role("far: not in or next to $Z - z$", "purple")
 _FIRST_SETS = 3  # These get a step for each candidate, whatever comes of it.
 
 
@@ -55,9 +55,15 @@ def tell(story: Story, settings: Settings) -> None:
     pmcs = in_order(pmcs_by_connected_sets(stage.adjacency, stage.V, story.watch(steps.observe)))
     caption = (
         f"In all, {counted(steps.grown.total(), 'pair')} $(Z, z)$ passed the size limit. "
-        f"{stage.subject} has **{counted(len(pmcs), 'PMC')}**. The form $N(Z) + z$ came "
-        f"first for {steps.forms['with']:,}, and $N(Z - z)$ for {steps.forms['without']:,}."
+        f"{stage.subject} has **{counted(len(pmcs), 'PMC')}**. "
     )
+    if steps.forms["without"]:
+        caption += (
+            f"We first met {steps.forms['with']:,} as $N(Z) + z$, and "
+            f"{steps.forms['without']:,} as $N(Z - z)$."
+        )
+    else:
+        caption += "The form $N(Z - z)$ was not needed here."
     return views.end_with_all_pmcs(stage, DONE, caption, pmcs, steps.chart())
 
 
@@ -85,7 +91,9 @@ class _Steps:
         wanted = [
             form for form, K in offers.items() if early or (K in event.new and story.shows(form, 3))
         ]
-        if wanted or (1 << event.z == event.Z and story.shows("start", 2)):
+        if not wanted and 1 << event.z == event.Z and story.shows("start", 1):
+            wanted = ["with"]
+        if wanted:
             self._grown(event)
         for form, K in offers.items():
             if K in event.new:
@@ -108,33 +116,35 @@ class _Steps:
         far = stage.V & ~(event.Z ^ root | event.without_z)
         number = f"Set {self.grown.total():,}:"
         if root == event.Z:
-            caption = f"{number} start from $z$ = {z}, with $Z$ = {stage.set(event.Z)}."
+            caption = f"{number} start from $z$ = {z}. So far $Z$ holds nothing else."
         else:
             caption = (
                 f"{number} from $z$ = {z}, $Z$ has grown to {stage.set(event.Z)}. "
-                f"It has {counted(event.Z.bit_count() - 1, 'vertex')} besides $z$. With "
-                f"{far.bit_count()} outside $N[Z - z]$, it may have up to {2 * far.bit_count()}."
+                f"Besides $z$ it has {counted(event.Z.bit_count() - 1, 'vertex')}. It may have two "
+                f"for each [[far]] vertex, and here {stage.names(far)} "
+                f"{'is' if far.bit_count() == 1 else 'are'} far."
             )
         stage.frame(
             GROW,
             "start" if root == event.Z else "grow",
             caption,
-            {_FAR: far if root != event.Z else 0, _REST: event.Z, _ROOT: root},
-            groups=[Group(stage.of(event.Z), "$Z$")],
-            panels=[_size_limit(event.Z, far)],
+            {_ROOT: root, _REST: event.Z ^ root, _FAR: far if root != event.Z else 0},
+            groups=[stage.shade(event.Z, "set $Z$")],
+            panels=[_size_limit(event.Z, far)] if root != event.Z else [],
         )
 
     def _too_large(self, event: SetTooLarge) -> None:
-        stage = self.stage
+        stage, far = self.stage, "no vertex is [[far]]"
+        if count := event.far.bit_count():
+            far = f"{counted(count, '[[far]] vertex')} would allow only {2 * count}"
         stage.frame(
             GROW,
             "stop",
             f"$Z$ = {stage.set(event.Z)} is **too large**: it has "
-            f"{counted(event.Z.bit_count() - 1, 'vertex')} besides $z$, against "
-            f"{event.far.bit_count()} outside $N[Z - z]$. Growing would only make that worse, "
-            "so we turn back.",
+            f"{counted(event.Z.bit_count() - 1, 'vertex')} besides $z$, and "
+            f"{far}. Growing would make that worse, so we turn back.",
             {_REST: event.Z, _FAR: event.far, _ROOT: 1 << event.z},
-            groups=[Group(stage.of(event.Z), "$Z$", "red")],
+            groups=[stage.shade(event.Z, "set $Z$", "red")],
             panels=[_size_limit(event.Z, event.far)],
         )
 
@@ -167,7 +177,7 @@ class _Steps:
 def _size_limit(Z: int, far: int) -> Equations:
     size, room = Z.bit_count() - 1, far.bit_count()
     sign = r"\le" if size <= 2 * room else ">"
-    lines = [rf"|Z| - 1 {sign} 2\,|V - N[Z - z]|", rf"{size} {sign} 2 \cdot {room}"]
+    lines = [rf"|Z| - 1 {sign} 2 \cdot \text{{far vertices}}", rf"{size} {sign} 2 \cdot {room}"]
     return Equations("The size limit", lines, 1)
 
 
@@ -194,5 +204,6 @@ LESSON = Lesson(
         Example("complete", "Complete: a single PMC", examples.COMPLETE),
     ),
     tell=tell,
-    terms=views.TERMS,
+    terms=views.TERMS
+    | {"far": "A vertex is far if it lies outside $N[Z - z]$: neither in $Z - z$ nor next to it."},
 )

@@ -4,7 +4,7 @@ from algorithms.events import Event
 from algorithms.triangulation.completion import SeparatorFilled, triangulation_around
 from algorithms.verify.separators import minimal_triangulation
 from explorer import limits
-from explorer.lessons.marks import Group, Role
+from explorer.lessons.marks import Role
 from explorer.lessons.panels import Row, Table
 from explorer.lessons.text import counted
 from explorer.lessons.triangulation import views
@@ -13,7 +13,7 @@ from explorer.lessons.triangulation.stage import Stage
 __all__ = ["TRIANGULATION", "tell_triangulation"]
 
 TRIANGULATION = "Triangulation"
-_NEW_FILL, _FILL = Role("new fill edge", "red"), Role("fill edge", "purple")
+_NEW_FILL, _FILL = Role("new fill edge", "red"), Role("fill edge", "blue")
 
 
 def tell_triangulation(stage: Stage, K: int, pmcs: list[int]) -> None:
@@ -60,7 +60,7 @@ def tell_triangulation(stage: Stage, K: int, pmcs: list[int]) -> None:
         caption,
         {views.ACCEPTED: K},
         {_FILL: fill[: limits.DRAWN_EDGES]},
-        groups=[Group(stage.of(K), "$K$", "green")],
+        groups=[stage.shade(K, "clique $K$", "green")],
         panels=[_fill_table(rows, None)] if rows else [],
         verdict=minimal_triangulation(stage.graph, map(stage.graph.named, fill), stage.labels(K)),
     )
@@ -76,15 +76,15 @@ def _fill_step(
             f"{_edges(stage, event)}."
         )
         if not earlier:
-            caption += " As every pair of $K$ is covered, such edges will make $K$ a clique."
+            caption += " As every pair is covered, such [[fill edge]]s will make $K$ a clique."
     else:
         v = stage.name(event.vertex)
-        sets[Role("the separator", "orange")] = event.separator
-        sets[Role("the vertex in hand", "gold")] = 1 << event.vertex
+        sets[Role("the neighbors of $C$", "orange")] = event.separator
+        sets[Role("cut off from $C$", "gold")] = 1 << event.vertex
         caption = (
-            f"A cycle without a chord is left. Removing {v} and its present neighbors leaves a "
-            f"component $C$, whose neighborhood {S} is a minimal separator. "
-            f"Make it a clique: add {_edges(stage, event)}."
+            f"A cycle through {v} and the component $C$ still lacks the chord "
+            f"{stage.pair(*event.added[0])}. The neighbors {S} of $C$ separate it from {v}. "
+            f"Make them a clique: add {_edges(stage, event)}."
         )
     stage.frame(
         TRIANGULATION,
@@ -92,7 +92,7 @@ def _fill_step(
         caption,
         sets,
         {_FILL: earlier[: limits.DRAWN_EDGES], _NEW_FILL: event.added[: limits.DRAWN_EDGES]},
-        groups=[Group(stage.of(event.component), "$C$")],
+        groups=[stage.shade(event.component)],
         panels=[table],
     )
 

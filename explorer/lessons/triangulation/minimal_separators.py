@@ -3,6 +3,7 @@
 from algorithms.verify.separators import separator_list
 from explorer import limits
 from explorer.lessons.lesson import Example, Lesson
+from explorer.lessons.marks import Role
 from explorer.lessons.panels import Chart, Node, Panel, Series, Tree
 from explorer.lessons.parameters import Settings
 from explorer.lessons.story import Story
@@ -16,10 +17,10 @@ __all__ = ["LESSON"]
 
 NEAR, BEYOND, DONE = "Near vertices", "Beyond separators", "The list"
 PSEUDOCODE = {
-    "near": "for each vertex $v$: remove $N[v]$, record",
+    "near": "for each vertex $v$: remove $N[v]$ and record",
     "each": r"for each recorded $R$ and $x \in R$:",
-    "beyond": r"  remove $R \cup N(x)$, record",
-    "record": "record: list $N(C)$ for each component $C$",
+    "beyond": r"  remove $R \cup N(x)$ and record",
+    "record": "to record: list $N(C)$ for each component $C$",
     "done": "stop when every $R$ has had its turn",
 }
 _MOST_NODES = 16
@@ -34,8 +35,9 @@ def tell(story: Story, settings: Settings) -> None:
     stage.frame(
         NEAR,
         None,
-        f"{stage.opening}We want all [[minimal separator]]s of $G$ without trying all "
-        f"$2^{{{stage.n}}}$ sets. The first ones are found right next to a vertex.",
+        f"{stage.opening}A [[minimal separator]] parts two vertices, and needs all its members "
+        f"for that. We want every one without trying all $2^{{{stage.n}}}$ sets. The first are "
+        "found right next to a vertex.",
     )
     steps = SeparatorSteps(stage, (NEAR, BEYOND), slow=3, most=8, repeats=1)
     found = separators_of(stage, steps.observe)
@@ -43,28 +45,33 @@ def tell(story: Story, settings: Settings) -> None:
     near = steps.sources[:count].count(None)
     if not count:
         caption = (
-            "Removing any vertex with its neighbors leaves nothing. "
+            f"Removing {stage.name(0)}, or any other vertex, with its neighbors leaves nothing. "
             f"{stage.subject} is complete and has **no minimal separator**."
         )
     elif found.finished:
         caption = (
             f"After {counted(steps.rounds, 'removal')} every separator has had its turn. "
-            f"{stage.subject} has **{counted(count, 'minimal separator')}**: {near:,} found next "
-            f"to a vertex, and {count - near:,} only from other separators."
+            f"{stage.subject} has **{counted(count, 'minimal separator')}**"
+        )
+        caption += (
+            f": {near:,} found next to a vertex, and {count - near:,} only from other separators."
+            if near < count
+            else ". The second phase added none."
         )
     else:
         caption = (
             f"After {counted(steps.rounds, 'removal')} new ones still appear, so the lesson stops. "
             f"{stage.subject} has **more than {count:,} minimal separators**. {FOR_THE_REST}"
         )
-    panels: list[Panel] = [views.set_table(stage, "Minimal separators", found.sets)]
-    if near < count <= _MOST_NODES:
-        panels.append(_family_tree(stage, steps))
+    panel: Panel = views.set_table(stage, "Minimal separators", found.sets)
+    if near < count <= _MOST_NODES and found.finished:
+        panel = _family_tree(stage, steps)
     stage.frame(
         DONE,
         "done",
         caption,
-        panels=panels if count else [],
+        {} if count else {Role("removed", "gray"): stage.V},
+        panels=[panel] if count else [],
         verdict=separator_list(stage.graph, stage.named(found.sets), found.finished),
     )
     if count:

@@ -1,11 +1,10 @@
 """All PMCs, by adding one vertex at a time."""
 
 from collections.abc import Sequence
-from itertools import islice
 from typing import Any
 
 from algorithms.events import Event
-from algorithms.triangulation.bitsets import in_order
+from algorithms.triangulation.bitsets import in_order, members, neighborhood
 from algorithms.triangulation.connected_sets import SetGrown, pmcs_by_bounded_connected_sets
 from algorithms.triangulation.one_more_vertex import (
     CandidateTested,
@@ -17,14 +16,14 @@ from algorithms.triangulation.one_more_vertex import (
 from algorithms.triangulation.separators import generate_separators
 from explorer import limits
 from explorer.lessons.lesson import Example, Lesson
-from explorer.lessons.marks import Choose, Group, Role
+from explorer.lessons.marks import Choose, Role
 from explorer.lessons.panels import Chart, Row, Series, Table
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted
 from explorer.lessons.triangulation import examples, views
 from explorer.lessons.triangulation.stage import Stage
-from explorer.lessons.triangulation.survey import few_connected_sets
+from explorer.lessons.triangulation.survey import few_connected_sets, few_separators
 
 __all__ = ["LESSON"]
 
@@ -36,10 +35,9 @@ ADD, CARRY, WITH_VERTEX, THIRD, DONE = (
     "The list",
 )
 _THIRD_LINES = {
-    "pairs": r"  3. test $S \cup (T \cap C)$: $S$ new, $T \ni v$",
+    "pairs": "  3. test each new $S$ plus part of another $T$",
     "sets": "  3. test $N(Z) + z$: $Z$ small, connected",
 }
-_MOST_SEPARATORS_TIMES_VERTICES = 30_000
 _ROUNDS_SHOWN = 8
 _LATER, _ADDED = Role("not yet added", "gone"), Role("the new vertex $v$", "gold")
 
@@ -59,9 +57,8 @@ def tell(story: Story, settings: Settings) -> None:
         return stage.say_empty(DONE)
 
     def fits(adjacency: Sequence[int], V: int) -> bool:
-        most = _MOST_SEPARATORS_TIMES_VERTICES // max(1, V.bit_count())
-        separators = generate_separators(adjacency, V, story.watch(None))
-        if next(islice(separators, most, None), None) is not None:
+        # Half the usual work, since each candidate is also described.
+        if not few_separators(stage, adjacency, V, lambda _: V.bit_count(), limits.PMC_WORK // 2):
             return False
         return by_pairs or few_connected_sets(stage, adjacency, V, bounded=True)
 
@@ -130,42 +127,44 @@ class _Steps:
 
     def _table(self) -> Table:
         rows = self.rows[-limits.TABLE_ROWS :]
-        header = ["Added", "Case 1", "Case 2", "Case 3", "PMCs"]
+        header = ["Added", "1. old", "2. $S + v$", "3. other", "PMCs"]
         return Table("PMCs after the rounds so far", header, rows, len(rows) - 1)
 
     def _introduce(self) -> None:
         stage, prefix, v = self.stage, self.prefix, self.stage.name(self.prefix.a)
         self.introduced = True
+        sets = {}
         if not self.counts:
             caption = (
                 f"{stage.opening}We add the vertices one at a time, and always know all [[PMC]]s "
                 f"of the graph so far. With {v} alone, the only PMC is {stage.set(prefix.V)}."
             )
         else:
+            amount = counted(prefix.separators, "[[minimal separator]]")
             caption = (
-                f"Add $v$ = {v} as vertex {len(self.counts) + 1}. Before it there "
-                f"{'was' if self.counts[-1][1] == 1 else 'were'} "
-                f"{counted(self.counts[-1][1], 'PMC')}. Now the graph has "
-                f"{counted(prefix.separators, '[[minimal separator]]')}."
+                f"Add $v$ = {v} to a graph with {counted(self.counts[-1][1], 'PMC')}. The larger "
+                f"graph has {amount if prefix.separators else 'no [[minimal separator]]'}."
             )
             if prefix.new:
-                caption += (
-                    f" Some, such as {stage.set(prefix.new[0][0])}, avoid $v$ and are **new**: "
-                    "$v$ has made their second full component."
-                    if len(prefix.new) > 1
-                    else f" One of them, {stage.set(prefix.new[0][0])}, avoids $v$ and is **new**."
-                )
+                S, others = prefix.new[0][0], len(prefix.new) - 1
+                sets[Role("a new separator", "orange")] = S
+                caption += f" The separator {stage.set(S)} is **new**: it needs {v} to be one."
+                caption += f" The same goes for {others:,} more." * (others > 0)
         edges = stage.edges_between(1 << prefix.a, prefix.V)
         panels = [self._table()] if self.rows else []
         self._frame(
-            ADD, "add", caption, {}, pairs={Role("its edges", "gold"): edges}, panels=panels
+            ADD, "add", caption, sets, pairs={Role("its edges", "gold"): edges}, panels=panels
         )
 
     def _carried(self, event: PmcCarried) -> None:
         stage, v = self.stage, self.stage.name(self.prefix.a)
         old = stage.set(event.old)
         if event.new == event.old:
-            result = "is not next to all of $K$, so $K$ **stays** a PMC."
+            missed = event.old & ~neighborhood(stage.adjacency, event.component)
+            result = (
+                f"has no edge to {stage.name(members(missed)[0])}. It is not "
+                "[[full component|full]], so $K$ **stays** a PMC."
+            )
         else:
             result = (
                 "is [[full component|full]], so $K$ is no PMC any more. "
@@ -174,14 +173,14 @@ class _Steps:
         self._frame(
             CARRY,
             "carry",
-            f"Take the old PMC $K$ = {old}. Outside it, the component of {v} {result}",
+            f"Case 1: take the old PMC $K$ = {old}. Outside it, the component of {v} {result}",
             {Role("the old PMC $K$", "green"): event.old},
             pairs={
                 Role("edges to the component", "blue"): stage.edges_between(
                     event.old, event.component
                 )
             },
-            groups=[Group(stage.of(event.component), "component of $v$")],
+            groups=[stage.shade(event.component, "component of $v$")],
             panels=[self._table()],
             question=Choose(
                 f"What becomes of the PMC {old} now that {v} is in?",
@@ -194,36 +193,36 @@ class _Steps:
     def _candidate(self, event: CandidateTested) -> None:
         stage, test, v = self.stage, event.test, self.stage.name(self.prefix.a)
         sets = {views.SEPARATOR: event.S}
+        S, K = stage.set(event.S, 4), stage.set(test.K, 5)
         if event.T is None:
             phase, line = WITH_VERTEX, "with"
-            start = f"Add {v} to the separator $S$ = {stage.set(event.S, 5)}, and test the result."
+            start = f"Case 2: add {v} to the separator $S$ = {S}, and test {K}."
+            marks = views.outcome_marks(stage, test, sets)
+            panel = views.component_table(stage, test.parts, test.K, f"Components outside {K}")
         else:
             phase, line = THIRD, "third"
-            sets[Role(r"$T \cap C$", "purple")] = test.K & ~event.S
+            sets[Role("added from $T$", "purple")] = test.K & ~event.S
             start = (
-                f"$S$ = {stage.set(event.S, 4)} is new, and $C$ = {stage.set(event.C, 4)} is its "
-                f"full component without {v}. The separator $T$ = {stage.set(event.T, 4)} "
-                f"through {v} adds {stage.set(test.K & ~event.S, 3)} to $S$."
+                f"Case 3: $S$ = {S} is new, and $C$ is its full component away from {v}. Add what "
+                f"$C$ holds of a separator through {v}, $T$ = {stage.set(event.T, 3)}."
             )
-        title = f"Components outside {stage.set(test.K, 5)}"
-        self._frame(
-            phase,
-            line,
-            f"{start} {views.judgement(stage, test)}",
-            **views.outcome_marks(stage, test, sets),
-            panels=[views.component_table(stage, test.parts, test.K, title)],
-        )
+            marks = views.outcome_marks(stage, test, sets) | {"groups": [stage.shade(event.C)]}
+            panel = self._table()
+        self._frame(phase, line, f"{start} {views.judgement(stage, test)}", **marks, panels=[panel])
 
     def _grown(self, event: SetGrown) -> None:
         stage = self.stage
         self._frame(
             THIRD,
             "third",
-            f"The connected set $Z$ = {stage.set(event.Z, 4)}, grown from $z$ = "
-            f"{stage.name(event.z)}, leaves enough of the graph untouched. $N(Z) + z$ = "
-            f"{stage.set(event.with_z)} passes the test and is **a new PMC**.",
-            {Role("$N(Z)$", "green"): event.with_z, Role("$z$", "purple"): 1 << event.z},
-            groups=[Group(stage.of(event.Z), "$Z$")],
+            f"Case 3: grow a small connected set $Z$ = {stage.set(event.Z, 4)} from $z$ = "
+            f"{stage.name(event.z)}. Its neighbors and $z$ make {stage.set(event.with_z)}, which "
+            "passes the test and is **a new PMC**.",
+            {
+                Role("neighbors of $Z$", "green"): event.with_z,
+                Role("the start $z$", "purple"): 1 << event.z,
+            },
+            groups=[stage.shade(event.Z, "set $Z$")],
             panels=[self._table()],
         )
 
@@ -260,7 +259,7 @@ LESSON = Lesson(
     parameters=(
         Choice(
             "third_case",
-            "Third case by",
+            "Find the PMCs of case 3 from",
             {"pairs": "pairs of separators", "sets": "small connected sets (1.7549ⁿ)"},
         ),
     ),

@@ -1,5 +1,8 @@
 """From minimal separators to potential maximal cliques to a minimal triangulation."""
 
+from itertools import pairwise
+
+from algorithms.triangulation.completion import chordless_cycle
 from algorithms.triangulation.construction import some_pmc
 from explorer import limits
 from explorer.lessons.lesson import Example, Lesson
@@ -25,15 +28,16 @@ __all__ = ["LESSON"]
 SEPARATORS = "Separators"
 PSEUDOCODE = {
     "near": "remove $N[v]$, for each vertex $v$;",
-    "beyond": r"or $R \cup N(x)$, for a separator $R \ni x$",
+    "beyond": "or a separator $R$ and $N(x)$, for $x$ in $R$",
     "record": "  each component $C$ gives a separator $N(C)$",
     "block": "for each separator $S$, full component $C$:",
-    "candidate": r"  $K$ = $S$ + a vertex of $C$, $T \cap C$, or $C$",
+    "candidate": "  candidate $K$: $S$ with a part of $C$",
     "full": "  reject $K$ if $G - K$ has a full component",
     "cover": "  reject $K$ if a pair of $K$ is uncovered",
     "clique": "make an accepted $K$ a clique",
     "fill": "fill separators until the graph is chordal",
 }
+_COMPLETE_SEARCH = "The complete search of the lesson “PMCs by one more vertex”"
 _ROWS_BELOW = limits.LISTING_ROWS // 25  # The catalog lesson has the long lists.
 
 
@@ -42,12 +46,7 @@ def tell(story: Story, settings: Settings) -> None:
     stage = Stage(story)
     if not stage.V:
         return stage.say_empty(SEPARATORS)
-    stage.frame(
-        SEPARATORS,
-        None,
-        f"{stage.opening}Which sets of vertices can become [[maximal clique]]s when we add just "
-        "enough edges to make $G$ [[chordal]]? These [[PMC]]s are built from separators.",
-    )
+    _tell_the_question(stage)
     separators = _tell_separators(stage)
     pmcs, last_shown = _tell_candidates(stage, separators)
     number = min(settings["pmc"], len(pmcs))
@@ -58,21 +57,43 @@ def tell(story: Story, settings: Settings) -> None:
     return None
 
 
+def _tell_the_question(stage: Stage) -> None:
+    cycle = chordless_cycle(stage.adjacency, stage.V, stage.story.watch(None))
+    if cycle:
+        names = ", ".join(map(stage.name, cycle)) if len(cycle) <= 6 else "shown"
+        start = (
+            f"The cycle {names} has no chord, so $G$ is not [[chordal]]. If we add just enough "
+            "edges to make it so, which sets can become [[maximal clique]]s?"
+        )
+    else:
+        start = (
+            "Which sets can become [[maximal clique]]s if we add just enough edges to make $G$ "
+            "[[chordal]]?"
+        )
+    stage.frame(
+        SEPARATORS,
+        None,
+        f"{stage.opening}{start} These are the [[PMC]]s. We build them from separators.",
+        pairs={Role("a cycle without a chord", "red"): pairwise(cycle + cycle[:1])},
+    )
+
+
 def _tell_separators(stage: Stage) -> Found:
     steps = SeparatorSteps(stage, (SEPARATORS, SEPARATORS), slow=1, most=2)
     separators = separators_of(stage, steps.observe)
-    count, more = len(separators.sets), len(separators.sets) - steps.shown
+    count = len(separators.sets)
     if not count:
         caption = "Every two vertices are adjacent, so nothing can be separated: **no separator**."
     elif separators.finished:
-        caption = f"Going on like this gives {more:,} more. " * (more > 0) + (
-            f"When no removal finds anything new, the list is complete: "
+        caption = (
+            f"After {counted(steps.rounds, 'such removal')} none is left to try, and the list is "
+            "complete: "
             f"**{counted(count, 'minimal separator')}**. Point at a row to see one."
         )
     else:
         caption = (
-            f"We stop at **{counted(count, 'minimal separator')}**: there are more than a lesson "
-            "has time for. Those found are enough to build on."
+            f"We stop at **{counted(count, 'minimal separator')}**: the graph has more than a "
+            "lesson has time for. Those found are enough to build on."
         )
     stage.frame(
         SEPARATORS,
@@ -90,24 +111,23 @@ def _tell_candidates(stage: Stage, separators: Found) -> tuple[list[int], int | 
     everything = all_pmcs(stage, separators)
     tried, accepted = counted(steps.tally.total(), "candidate"), set(built.sets)
     others = [K for K in everything or () if K not in accepted]
-    caption = f"Of {'all' if built.finished else 'the first'} {tried}, {len(accepted):,} pass. "
+    caption = f"Of {'all' if built.finished else 'the first'} {tried}, {len(accepted):,} passed. "
     if not separators.sets:
         caption = "Without a separator there is no candidate. The whole clique is **the only PMC**."
     elif everything is None:
         caption += f"**The other PMCs were not listed**: that would take too long. {FOR_THE_REST}"
         if not accepted:
             others = [some_pmc(stage.adjacency, stage.V, stage.story.watch(None))]
-            caption += " Adding one vertex at a time supplies one PMC."
+            caption += " We go on with one PMC found another way."
     elif others:
         caption += (
-            f"The full search, which adds one vertex at a time, finds {len(others):,} more, "
+            f"{_COMPLETE_SEARCH} finds {len(others):,} more, "
             f"{'namely' if len(others) == 1 else 'such as'} {stage.set(others[0])}: "
             f"**{counted(len(everything), 'PMC')}** in all."
         )
     else:
         caption += (
-            "The full search, which adds one vertex at a time, finds no others: "
-            f"there are **{counted(len(everything), 'PMC')}**."
+            f"{_COMPLETE_SEARCH} finds no others: there are **{counted(len(everything), 'PMC')}**."
         )
     pmcs = built.sets + others
     stage.frame(
@@ -142,12 +162,13 @@ LESSON = Lesson(
     parameters=(
         Integer(
             "pmc",
-            "PMC to triangulate around",
+            "PMC to make a clique (0: automatic)",
             0,
             _ROWS_BELOW,
             0,
             slider=False,
-            help="Its number in the list below the player. With 0 it is the last one shown.",
+            help="The last phase adds edges until this PMC is a maximal clique. Give its number in "
+            "the list below the player, or 0 for the last one accepted in the steps.",
         ),
     ),
     examples=(

@@ -9,8 +9,8 @@ from explorer.lessons.triangulation.views import SEPARATOR, full_parts, set_tabl
 
 __all__ = ["SeparatorSteps"]
 
-_REMOVED = Role("removed with it", "gray")
-_SOURCE = Role("the separator $R$", "purple")
+_IN_HAND, _REMOVED = Role("the vertex removed", "gold"), Role("its neighbors", "gray")
+_SOURCE = Role("the rest of $R$", "purple")
 _TO_FULL = Role("edges into the full components", "orange")
 
 
@@ -54,26 +54,31 @@ class SeparatorSteps:
 
     def _removal(self, event: NeighborsRemoved, repeat: bool = False) -> None:
         stage, x = self.stage, self.stage.name(event.vertex)
+        bit, source = 1 << event.vertex, event.source or 0
+        neighbors = event.removed & ~(source | bit)
         if event.source is None:
-            action = f"Remove {x} and its neighbors."
+            those = "neighbor" if neighbors.bit_count() == 1 else "neighbors"
+            action = f"Remove {x}" + f" and its {those} {stage.names(neighbors)}" * bool(neighbors)
         else:
             action = (
-                f"Take a known separator $R$ = {stage.set(event.source)} and its vertex {x}. "
-                f"Remove $R$ and the neighbors of {x}."
+                f"Take the known separator $R$ = {stage.set(source, 5)} and its vertex {x}. "
+                f"Remove $R$ and the neighbors of {x}"
             )
-        left = f"That leaves {counted(len(event.parts), '[[component]]')}."
+            if stage.story.shows("first step beyond", 1):
+                count = counted(self.sources.count(None), "separator")
+                action = f"Doing that at every vertex gives {count}. {action}"
+        (C, N), *others = event.parts
+        left = counted(len(event.parts), "[[component]]")
+        if not others:
+            left = f"the [[component]] {stage.set(C, 4)}"
         if repeat:
-            N = stage.set(event.parts[0][1])
-            left += f" But $N(C_1)$ = {N} is known already, and this round finds **nothing new**."
+            known = "Their neighborhoods are" if others else f"Its neighborhood {stage.set(N)} is"
+            left += f". {known} on the list already: **nothing new**"
         stage.frame(
             self.phases[event.source is not None],
             "near" if event.source is None else "beyond",
-            f"{action} {left}",
-            {
-                _REMOVED: event.removed,
-                _SOURCE: event.source or 0,
-                Role("the vertex in hand", "gold"): 1 << event.vertex,
-            },
+            f"{action}. That leaves {left}.",
+            {_IN_HAND: bit, _SOURCE: source & ~bit, _REMOVED: neighbors},
             groups=stage.patches(event.parts),
             panels=[set_table(stage, "Minimal separators", self.found)] if self.found else [],
         )
@@ -86,7 +91,8 @@ class SeparatorSteps:
         if self._on_view is event:
             start = f"The component {stage.set(C, 4)} has the neighborhood $S$ = {stage.set(S)}."
             prompt = f"Click the neighborhood of the component {stage.set(C, 4)}."
-            question = PickVertices(prompt, stage.of(S), stage.of(C)) if S else None
+            if S and event.removed ^ 1 << event.vertex != S:  # Or the picture gives it away.
+                question = PickVertices(prompt, stage.of(S), stage.of(C))
             self._on_view = None
         else:
             gone = x if event.source is None else stage.set(event.source, 4)
@@ -99,9 +105,9 @@ class SeparatorSteps:
             why = f"$G - S$ has {len(full)} [[full component]]s, so $S$ is a [[minimal separator]]."
             if not self.shown:
                 why = (
-                    f"Every vertex of $S$ has a neighbor in each of {len(full)} components of "
-                    "$G - S$. They are [[full component|full]], and two full components make $S$ "
-                    "a [[minimal separator]]."
+                    f"Without $S$, it and {stage.set(full[1][0], 4)} are "
+                    "[[full component|full]]: every vertex of $S$ has a neighbor in each. Two "
+                    "full components make $S$ a [[minimal separator]]."
                 )
         else:
             why = "The graph is disconnected, so the empty set is a [[minimal separator]]."

@@ -17,35 +17,38 @@ from algorithms.verify.separators import pmc_list
 from explorer import limits
 from explorer.lessons.marks import Group, Role
 from explorer.lessons.story import Story
-from explorer.lessons.text import name, name_set, pair
+from explorer.lessons.text import name, name_set, names, pair
 from explorer.looks import LookName
 
-__all__ = ["Stage"]
+__all__ = ["LEFT_OUT", "Stage"]
 
-_LEFT_OUT = Role("left out", "gone")
+LEFT_OUT = Role("not in $G$", "gone")
 _PATCHES: tuple[LookName, ...] = ("blue", "purple", "orange", "gray")
 
 
 class Stage:
-    """Masks have one bit for each of `vertices`; the lesson's graph is the part `V` of those."""
+    """`graph` is the subgraph on `vertices` of the story's graph, and masks number it from 0."""
 
     def __init__(self, story: Story, most: int = limits.POLYNOMIAL_VERTICES) -> None:
         self.story = story
-        whole = story.graph
-        self.vertices: Sequence[int] = range(whole.n) if whole.n <= most else _sample(whole)
-        self.graph = whole if whole.n <= most else whole.induced(self.vertices)
+        self._use(range(story.graph.n) if story.graph.n <= most else _sample(story.graph))
+
+    def _use(self, vertices: Sequence[int]) -> None:
+        whole = self.story.graph
+        self.vertices = vertices
+        self.graph = whole if len(vertices) == whole.n else whole.induced(vertices)
         self.adjacency: Sequence[int] = self.graph.bitsets
         self.V = (1 << self.graph.n) - 1
         self._short_names = all(len(str(label)) == 1 for label in self.graph.labels)
 
     @property
     def n(self) -> int:
-        return self.V.bit_count()
+        return self.graph.n
 
     def narrow(self, fits: Callable[[Sequence[int], int], bool]) -> list[int]:
         """Keep the longest start of the search order whose adjacency and vertices `fits` accepts.
 
-        Returns that start. From then on `graph` is the subgraph on it, fit only for checkers.
+        Returns that start, in the numbers of the new `graph`.
         """
         order = search_order(self.adjacency, self.story.watch(None))
 
@@ -55,15 +58,19 @@ class Stage:
 
         if too_long(len(order)):
             order = order[: bisect_left(range(len(order)), True, key=too_long) - 1]
-            self.V = mask_of(order)
-            self.adjacency = restricted(self.adjacency, self.V)
-            self.graph = self.story.graph.induced(self.of(self.V))
+            kept = sorted(order)
+            self._use([self.vertices[v] for v in kept])
+            return [kept.index(v) for v in order]
         return order
+
+    @property
+    def is_part(self) -> bool:
+        return self.n < self.story.graph.n
 
     @property
     def opening(self) -> str:
         """What the first caption must say if only a part of the graph is used."""
-        if self.n == self.story.graph.n:
+        if not self.is_part:
             return ""
         return (
             f"All {self.story.graph.n:,} vertices would take too long, "
@@ -73,7 +80,7 @@ class Stage:
     @property
     def subject(self) -> str:
         """What the last caption is about."""
-        return "The graph" if self.n == self.story.graph.n else f"This {self.n}-vertex subgraph"
+        return f"This {self.n}-vertex subgraph" if self.is_part else "The graph"
 
     def of(self, mask: int) -> list[int]:
         """Return the vertices of a mask, as the story numbers them."""
@@ -94,6 +101,9 @@ class Stage:
         most += 3 * self._short_names
         return name_set(self.of(mask), most + (mask.bit_count() == most + 1))
 
+    def names(self, mask: int, most: int = 5) -> str:
+        return names(self.of(mask), most)
+
     def pair(self, u: int, v: int) -> str:
         return pair(self.vertices[u], self.vertices[v])
 
@@ -103,6 +113,10 @@ class Stage:
             Group(self.of(C), f"$C_{{{i + 1}}}$" if i < 9 else "", _PATCHES[i % len(_PATCHES)])
             for i, (C, _) in enumerate(parts)
         ]
+
+    def shade(self, mask: int, label: str = "component $C$", look: LookName = "blue") -> Group:
+        """Shade one set. Its label has a word, as a lone capital would pass for a vertex's name."""
+        return Group(self.of(mask), label, look)
 
     def edges_between(self, first: int, second: int) -> list[tuple[int, int]]:
         return [(u, v) for u in members(first) for v in members(self.adjacency[u] & second)]
@@ -119,8 +133,8 @@ class Stage:
         """Add a step whose roles are given as masks, and whose pairs are numbered as bits are."""
         used = self.of(self.V)
         vertices = {role: self.of(mask) for role, mask in (sets or {}).items()}
-        if self.n < self.story.graph.n <= limits.DRAWN_VERTICES:
-            vertices = {_LEFT_OUT: sorted({*range(self.story.graph.n)} - {*used})} | vertices
+        if self.is_part and self.story.graph.n <= limits.DRAWN_VERTICES:
+            vertices = {LEFT_OUT: sorted({*range(self.story.graph.n)} - {*used})} | vertices
         self.story.frame(
             phase,
             line,

@@ -3,14 +3,13 @@
 Lessons stay in plain Python so that none waits for the compiler. `algorithms` goes much further.
 """
 
-import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import accumulate, islice
 
 from algorithms.events import Observer
 from algorithms.triangulation.biconnected import biconnected_components
-from algorithms.triangulation.bitsets import in_order, mask_of, members
+from algorithms.triangulation.bitsets import Adjacency, in_order, mask_of, members
 from algorithms.triangulation.connected_sets import connected_sets
 from algorithms.triangulation.construction import candidates_on_separators
 from algorithms.triangulation.one_more_vertex import pmcs_by_one_more_vertex, search_order
@@ -18,16 +17,17 @@ from algorithms.triangulation.separators import generate_separators
 from explorer import limits
 from explorer.lessons.triangulation.stage import Stage
 
-__all__ = ["FOR_THE_REST", "Found", "all_pmcs", "built_pmcs", "few_connected_sets", "separators_of"]
+__all__ = [
+    "FOR_THE_REST",
+    "Found",
+    "all_pmcs",
+    "built_pmcs",
+    "few_connected_sets",
+    "few_separators",
+    "separators_of",
+]
 
 FOR_THE_REST = "For the rest, try a smaller graph or the Python package."
-
-_MOST_SEPARATORS = 20_000
-_MOST_CANDIDATES = 20_000
-_MOST_CONNECTED_SETS = 50_000
-_USUAL_VERTICES = 64  # On larger graphs a set takes longer to find and to list, so they get fewer.
-_MOST_SEPARATORS_TIMES_VERTICES = 80_000  # For listing all PMCs.
-_MOST_SECONDS = 0.6 * limits.SHARED.lesson_seconds  # Reached only on a slow or busy machine.
 
 
 @dataclass(frozen=True)
@@ -41,10 +41,10 @@ class Found:
 def separators_of(stage: Stage, observe: Observer | None = None) -> Found:
     """Return minimal separators in the order in which they are generated."""
     found: list[int] = []
-    most, deadline = _scaled(stage, _MOST_SEPARATORS), time.monotonic() + _MOST_SECONDS
-    run = stage.story.watch(observe)
+    work, run = 0, stage.story.watch(observe)
     for S in generate_separators(stage.adjacency, stage.V, run):
-        if len(found) == most or time.monotonic() > deadline:
+        work += S.bit_count() * (stage.n - S.bit_count())  # One search of G − S for each x in S.
+        if work > limits.SEPARATOR_WORK:
             return Found(found, False)
         found.append(S)
     return Found(found, True)
@@ -53,7 +53,7 @@ def separators_of(stage: Stage, observe: Observer | None = None) -> Found:
 def built_pmcs(stage: Stage, separators: Sequence[int], observe: Observer | None = None) -> Found:
     """Return the PMCs among the candidates built on the separators."""
     found: list[int] = []
-    most, run = _scaled(stage, _MOST_CANDIDATES), stage.story.watch(observe)
+    most, run = max(1, limits.CANDIDATE_WORK // stage.n), stage.story.watch(observe)
     candidates = candidates_on_separators(stage.adjacency, stage.V, separators, run)
     for tried, (K, accepted) in enumerate(candidates, 1):
         if accepted:
@@ -75,7 +75,7 @@ def all_pmcs(stage: Stage, separators: Found) -> list[int] | None:
         (V, [S for S in separators.sets if S.bit_count() > 1 and not S & ~V])
         for V in map(mask_of, biconnected_components(stage.graph, run))
     ]
-    if sum(V.bit_count() * len(inside) for V, inside in pieces) > _MOST_SEPARATORS_TIMES_VERTICES:
+    if sum(V.bit_count() * len(inside) for V, inside in pieces) > limits.PMC_WORK:
         return None
     order, pmcs = search_order(stage.adjacency, run), []
     for V, inside in pieces:
@@ -85,12 +85,16 @@ def all_pmcs(stage: Stage, separators: Found) -> list[int] | None:
     return in_order(pmcs)
 
 
-def few_connected_sets(stage: Stage, adjacency: Sequence[int], V: int, *, bounded: bool) -> bool:
+def few_connected_sets(stage: Stage, adjacency: Adjacency, V: int, *, bounded: bool) -> bool:
     """Return whether a lesson has time to grow and test all connected sets of a graph."""
     run = stage.story.watch(None)
     sets = (Z for z in members(V) for Z in connected_sets(adjacency, V, z, run, bounded=bounded))
-    return next(islice(sets, _MOST_CONNECTED_SETS, None), None) is None
+    return next(islice(sets, limits.CONNECTED_SETS, None), None) is None
 
 
-def _scaled(stage: Stage, most: int) -> int:
-    return int(most * min(1, _USUAL_VERTICES / stage.n) ** 1.5)
+def few_separators(
+    stage: Stage, adjacency: Adjacency, V: int, cost: Callable[[int], int], most: int
+) -> bool:
+    """Return whether the costs of all minimal separators of a graph add up to at most `most`."""
+    separators = generate_separators(adjacency, V, stage.story.watch(None))
+    return all(total <= most for total in accumulate(map(cost, separators)))

@@ -52,7 +52,7 @@ def _tell_components(stage: Stage, test: SetTested) -> None:
     stage.frame(COMPONENTS, "remove", caption, chosen, groups=patches)
     for i, (C, N) in enumerate(test.parts[:_MOST_COMPONENTS]):
         symbol = f"$C_{{{i + 1}}}$"
-        result = f"It misses {stage.set(K & ~N, 4)}, so it is not [[full component|full]]."
+        result = f"That lacks {stage.names(K & ~N, 4)}, so it is not [[full component|full]]."
         if N == K:
             result = "That is all of $K$, so it is **[[full component|full]]**."
         stage.frame(
@@ -70,7 +70,7 @@ def _tell_components(stage: Stage, test: SetTested) -> None:
     count = len(test.full)
     amount = counted(count, "full component") if count else "no full component"
     consequence = (
-        "So $K$ is no [[minimal separator]], but it meets the first condition on a [[PMC]].",
+        "So $K$ is not a [[minimal separator]], but it may still be a [[PMC]].",
         "That is too few for a [[minimal separator]], and too many for a [[PMC]].",
         "So $K$ is a [[minimal separator]], and cannot be a [[PMC]].",
     )[min(count, 2)]
@@ -110,8 +110,11 @@ def _tell_answer(stage: Stage, test: SetTested, ignored: int) -> None:
     name = f"$K$ = {stage.set(test.K)}"
     marks = views.outcome_marks(stage, test, {_CHOSEN: test.K})
     if not test.K:
-        what = "disconnected, so ∅ is a" if test.is_minimal_separator else "connected, so ∅ is no"
-        caption = f"**Click vertices** to choose a set $K$. $G$ is {what} [[minimal separator]]."
+        what = "disconnected, so ∅ is a" if test.full[1:] else "connected, so ∅ is not a"
+        caption = (
+            "**Click vertices** to choose a set $K$. So far it is empty. "
+            f"$G$ is {what} [[minimal separator]]."
+        )
         marks["sets"] = {}
     elif test.is_minimal_separator:
         two = " and ".join(stage.set(C, 4) for C in test.full[:2])
@@ -136,7 +139,7 @@ def _tell_answer(stage: Stage, test: SetTested, ignored: int) -> None:
             f"{name} is **a [[PMC]]**: no component is [[full component|full]], and every "
             "non-adjacent pair is [[covered]]."
         )
-    if stage.n < stage.story.graph.n:
+    if stage.is_part:
         caption += f" Here $G$ is a subgraph on {stage.n} vertices"
         caption += f", which lacks {ignored} of yours." if ignored else "."
     stage.frame(

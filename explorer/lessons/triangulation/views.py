@@ -71,7 +71,7 @@ def component_table(
         )
         for i, (C, N) in enumerate(parts[: limits.TABLE_ROWS])
     ]
-    return Table(title, ["", "$C$", "$N(C)$", ""], rows, active)
+    return Table(title, ["", "Vertices", "Neighborhood", ""], rows, active)
 
 
 def cover_table(stage: Stage, test: SetTested, upto: int | None = None) -> Table:
@@ -96,12 +96,16 @@ def cover_table(stage: Stage, test: SetTested, upto: int | None = None) -> Table
 def judgement(stage: Stage, test: SetTested) -> str:
     """Say in one sentence whether the set is a PMC, and why."""
     if test.full:
-        return f"The component {stage.set(test.full[0], 4)} is [[full component|full]]: **no PMC**."
+        return (
+            f"The component {stage.set(test.full[0], 4)} is [[full component|full]]: **not a PMC**."
+        )
     if test.uncovered:
-        return f"The pair {stage.pair(*test.uncovered)} is not [[covered]]: **no PMC**."
-    return (
-        "No component is [[full component|full]] and no pair is [[covered|uncovered]]: **a PMC**."
-    )
+        return f"The pair {stage.pair(*test.uncovered)} is not [[covered]]: **not a PMC**."
+    pairs = non_adjacent_pairs(stage, test.K)
+    if not pairs:
+        return "It is a clique, and no component is [[full component|full]]: **a PMC**."
+    which = f"{stage.pair(*pairs[0])} is" if len(pairs) == 1 else "all non-adjacent pairs are"
+    return f"No component is [[full component|full]], and {which} [[covered]]: **a PMC**."
 
 
 def outcome_marks(stage: Stage, test: SetTested, sets: Mapping[Role, int]) -> dict[str, Any]:

@@ -2,8 +2,9 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from itertools import islice
+from math import comb
 
-from algorithms.triangulation.bitsets import members
+from algorithms.triangulation.bitsets import Adjacency
 from algorithms.triangulation.blocks import Triple
 from algorithms.triangulation.programs import TreeDecomposition
 from algorithms.triangulation.programs.states import BlocksListed
@@ -11,26 +12,30 @@ from explorer import limits
 from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.panels import Chart, Node, Panel, Series, Tree
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, name_set
+from explorer.lessons.text import counted, name
+from explorer.lessons.triangulation.stage import Stage
+from explorer.lessons.triangulation.survey import few_separators
 from explorer.lessons.triangulation.views import SEPARATOR
 from explorer.looks import LookName
 
 __all__ = [
     "BAG",
+    "FROM_BLOCK",
     "TERMS",
     "bag_tree",
     "blocks_by_size",
     "blocks_to_show",
-    "braces",
     "decomposition_tree",
     "inner_groups",
     "introduce_blocks",
     "number_question",
     "parents_of",
     "skipping",
+    "stage_for_program",
 ]
 
 BAG = Role(r"the PMC $\Omega$", "gold")
+FROM_BLOCK = Role(r"the rest of $\Omega$", "gold")
 TERMS = {
     "block": "A minimal separator $S$ with one of its full components $C$, so $S = N(C)$.",
     "good": r"A PMC is good for a block if it holds all of $S$ and otherwise only vertices of $C$.",
@@ -45,48 +50,71 @@ _BLOCKS_SHOWN = 10
 _NAMES_IN_A_TREE = 70  # More would be drawn too small to read.
 
 
-def braces(mask: int, most: int = 7) -> str:
-    return name_set(members(mask), most)
+def stage_for_program(story: Story, room: int) -> Stage:
+    """Take as much of the graph as suits a program that tries `room` vertices of each PMC."""
+    stage = Stage(story, limits.EXPONENTIAL_VERTICES)
+
+    def fits(adjacency: Adjacency, V: int) -> bool:
+        def cost(S: int) -> int:
+            return V.bit_count() + comb(S.bit_count() + room, room)
+
+        return few_separators(stage, adjacency, V, cost, limits.PROGRAM_WORK)
+
+    stage.narrow(fits)
+    return stage
 
 
-def inner_groups(triple: Triple, labels: Iterable[str]) -> list[Group]:
+def inner_groups(stage: Stage, triple: Triple, labels: Iterable[str]) -> list[Group]:
     """Shade the components that a PMC leaves of its block."""
-    return [Group(members(D), label) for D, label in zip(triple.inner, labels, strict=True)]
+    return [stage.shade(D, label) for D, label in zip(triple.inner, labels, strict=True)]
 
 
 def introduce_blocks(
-    story: Story, listed: BlocksListed, promise: str, beside: Sequence[Panel]
+    stage: Stage, listed: BlocksListed, promise: str, beside: Sequence[Panel]
 ) -> None:
-    """Add the steps that show one PMC and one block. `promise` says what PMCs are good for."""
+    """Add the steps that show a PMC, a block and a good PMC. `promise` says what PMCs are for."""
     *proper, whole = listed.choices.values()
     triple = max(whole, key=lambda triple: len(triple.inner))
-    example = (
-        rf"has {len(listed.pmcs):,} PMCs, such as $\Omega$ = {braces(triple.pmc)}, which leaves "
-        + counted(len(triple.inner), "component")
-        if proper
-        else r"is complete, so its only PMC $\Omega$ is all of it"
-    )
-    story.frame(
+    if proper:
+        example = (
+            rf"has {len(listed.pmcs):,} PMCs. Removing $\Omega$ = {stage.set(triple.pmc, 5)} "
+            f"leaves {counted(len(triple.inner), 'component')}, none with over half the "
+            "vertices: such a [[central]] PMC can be the root"
+        )
+    else:
+        example = r"is complete, so its only PMC $\Omega$ is all of it"
+    groups = inner_groups(stage, triple, [""] * len(triple.inner))
+    caption = f"{promise} $G$ {example}."
+    stage.frame("List PMCs", "list", caption, {BAG: triple.pmc}, groups=groups, beside=beside)
+    if not proper:
+        return
+    block = listed.choices[max(triple.inner, key=int.bit_count)][0]
+    S, C = block.separator, block.component
+    meets = "has no edge to the rest, so $S$ = ∅. It"
+    if S:
+        meets = f"meets the rest only through its neighbors $S$ = {stage.set(S, 5)}. So it"
+    stage.frame(
         "List PMCs",
         "list",
-        f"{promise} This graph {example}.",
-        vertices={BAG: members(triple.pmc)},
-        groups=inner_groups(triple, [""] * len(triple.inner)),
+        f"The component $C$ = {stage.set(C, 5)} {meets} is a [[block]], which can be solved on its "
+        f"own. In all, {counted(len(proper), 'block')} of up to half the graph can occur.",
+        {SEPARATOR: S},
+        groups=[stage.shade(C)],
         beside=beside,
     )
-    if proper:
-        block = listed.choices[max(triple.inner, key=int.bit_count)][0]
-        story.frame(
-            "List PMCs",
-            "list",
-            f"The component $C$ = {braces(block.component)} meets the rest only through its "
-            f"neighbors $S$ = {braces(block.separator)}, so this [[block]] can be solved on its "
-            "own. Starting from a [[central]] bag, we need only blocks of up to half the graph: "
-            f"{len(proper):,} here, smallest first.",
-            vertices={SEPARATOR: members(block.separator)},
-            groups=[Group(members(block.component), "component C")],
-            beside=beside,
-        )
+    left = (
+        "What it leaves of $C$ are smaller blocks." if block.inner else "It leaves nothing of $C$."
+    )
+    stage.frame(
+        "List PMCs",
+        "list",
+        "To go on into a block we need a [[good]] PMC: all of $S$ and a part of $C$, such as "
+        rf"$\Omega$ = {stage.set(block.pmc, 5)}. {left} So the answer for a "
+        "block is put together from those for smaller ones.",
+        {SEPARATOR: S, FROM_BLOCK: block.pmc & C},
+        groups=inner_groups(stage, block, ["smaller block"] * len(block.inner)),
+        beside=beside,
+    )
 
 
 def blocks_to_show(order: Sequence[int], used: Collection[int]) -> list[int]:
@@ -108,11 +136,9 @@ def number_question(prompt: str, answer: int, about: Collection[int] = ()) -> Ch
     return Choose(prompt, [str(first + i) for i in range(4)], answer - first, about)
 
 
-def skipping(count: int, caption: str) -> str:
+def skipping(count: int) -> str:
     """Open a caption with the number of blocks that were solved since the last step."""
-    if count:
-        return f"After {counted(count, 'more block')}: {caption}"
-    return caption[0].upper() + caption[1:]
+    return f"We skip {counted(count, 'block')}. " if count else ""
 
 
 def parents_of(triples: Sequence[Triple]) -> list[int | None]:

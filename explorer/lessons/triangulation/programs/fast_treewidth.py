@@ -18,7 +18,7 @@ from explorer import limits
 from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.panels import Panel, Row, Table
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, names
+from explorer.lessons.text import counted, name_set, names
 from explorer.lessons.triangulation.programs.blocks import bag_tree
 from explorer.lessons.triangulation.programs.triangulations import conclude
 from explorer.looks import LookName
@@ -56,6 +56,7 @@ def tell_fast(story: Story) -> None:
     folded = f" ({counted(skipped, 'step')} not shown)" if skipped else ""
     conclude(
         story,
+        graph,
         [graph.numbered(bag) for bag in decomposition.bags],
         [None, *(parent for parent, _ in decomposition.edges)][: len(decomposition.bags)],
         "width",
@@ -108,13 +109,16 @@ class _Telling:
         return [Table("Lower bounds", header, rows, len(rows) - 1)] if rows else []
 
     def show_eliminated(self, event: VerticesEliminated, raised: bool) -> None:
-        clique = f" A clique met on the way raises the lower bound to {event.low}." * raised
+        clique = (
+            f" A clique of {event.low + 1} shows that the width is at least {event.low}." * raised
+        )
+        left = f"That leaves {counted(len(event.left), 'vertex') if event.left else 'nothing'}."
         self.story.frame(
             "Reduce",
             "reduce",
-            f"Eliminate {names(sorted(event.vertices), 4)}: a vertex is safe if its neighbors form "
-            "a clique, or all but one do and they number at most the lower bound. They are joined "
-            f"and share a bag with it.{clique} That leaves {counted(len(event.left), 'vertex')}.",
+            f"We can [[eliminate]] {names(sorted(event.vertices), 4)} at no risk: the neighbors of "
+            "each form a clique, or are few and form one but for a single vertex."
+            f"{clique} {left}",
             vertices={_PIECE: event.left, Role("eliminated", "orange"): event.vertices},
             dim=True,
             panels=self.table(),
@@ -139,17 +143,19 @@ class _Telling:
     def show_greedy(self, event: GreedyTried) -> None:
         width, largest = width_of(event.bags), max(event.bags, key=len)
         parents = [None, *(parent for parent, _ in event.edges)]
+        piece = set().union(*event.bags)
         outcome = (
-            f"That is within the lower bound {event.low}, so the piece is done."
+            f"The graph needs width {event.low} anyway, so this piece is done."
             if width <= event.low
             else f"The lower bound is only {event.low}, so there may be a better way."
         )
         self.story.frame(
             "Bound",
             "greedy",
-            "Eliminating next, again and again, a vertex whose neighbors lack the fewest edges "
-            f"decomposes this piece with width {width}. {outcome}",
-            vertices={_PIECE: set().union(*event.bags), Role("a largest bag", "gold"): largest},
+            f"A greedy try on these {len(piece):,} vertices: always [[eliminate]] the one whose "
+            f"neighbors lack the fewest edges. Its largest bag is {name_set(largest, 5)}, so it "
+            f"has **width {width}**. {outcome}",
+            vertices={_PIECE: piece, Role("a largest bag", "gold"): largest},
             dim=True,
             panels=[bag_tree("The greedy bags", event.bags, parents, [event.bags.index(largest)])],
         )

@@ -25,6 +25,7 @@ from algorithms.graph import Graph, as_graph
 from algorithms.hgraph import (
     GRAPH_CLASSES,
     VERTEX_ROLES,
+    DiamondWatch,
     DynamicDiamondFree,
     DynamicDomination,
     DynamicSimpleVertices,
@@ -42,6 +43,7 @@ from algorithms.hgraph import (
     vertex_counts,
 )
 from algorithms.linear import Cotree
+from algorithms.motifs import count_through, rewired, vertex_census
 from algorithms.neighborhood_cliques import diamond_free_maximum_clique
 from algorithms.patterns import PATTERNS
 from algorithms.result import Result
@@ -80,6 +82,7 @@ __all__ = [
     "TREEWIDTH_METHODS",
     "VERTEX_ROLES",
     "Cotree",
+    "DiamondWatch",
     "DynamicDiamondFree",
     "DynamicDomination",
     "DynamicSimpleVertices",
@@ -106,6 +109,7 @@ __all__ = [
     "closure_star",
     "common_neighbor_index",
     "count_four_cycles",
+    "count_through",
     "degeneracy",
     "diamond_free_maximum_clique",
     "dominated_vertices",
@@ -133,6 +137,7 @@ __all__ = [
     "occurrences_through",
     "potential_maximal_cliques",
     "recognize",
+    "rewired",
     "sample_residues",
     "simple_vertices",
     "simplicial_vertices",
@@ -140,5 +145,6 @@ __all__ = [
     "trials_for",
     "triangles_per_edge",
     "verify",
+    "vertex_census",
     "vertex_counts",
 ]

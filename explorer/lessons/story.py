@@ -224,7 +224,9 @@ class Story:
             "gave_up": self._gave_up,
             "operations": plain(self._run.operations),
         }
-        text = json.dumps({key: trace[key] for key in trace if key != "scenes"}, ensure_ascii=False)
+        # A verdict's reason is plain text that holds the user's names, so it is not searched.
+        markup = [frame | {"verdict": None} for frame in self._frames]
+        text = json.dumps(trace | {"scenes": None, "frames": markup}, ensure_ascii=False)
         defined = GLOSSARY | dict(terms)
         used = re.findall(r"\[\[([A-Za-z][^\]|]*)", text)
         trace["terms"] = {term: defined[term] for term in used}

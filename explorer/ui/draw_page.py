@@ -1,34 +1,17 @@
 """The editor. Each edit changes the current graph at once, so leaving the page loses nothing."""
 
-import uuid
-from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
 import streamlit as st
 
-from algorithms import Graph, InvalidInput
 from explorer import limits
-from explorer.edits import Draft
-from explorer.lessons.drawing import DRAWING
 from explorer.lessons.scenes import is_drawable
-from explorer.player import payload
 from explorer.ui import session
 from explorer.ui.components import show_player
+from explorer.ui.editing import BLANK, Editing
 from explorer.ui.text import notice
-from sample_graphs import DrawnGraph
 
 __all__ = ["body", "is_open", "sidebar", "start", "stop"]
-
-_NOTHING = DrawnGraph(Graph.from_edges(0, []), np.empty((0, 2)))
-
-
-@dataclass
-class _Editing:
-    base: DrawnGraph
-    edits: tuple[Any, ...] = ()
-    moved: dict[int, tuple[float, float]] = field(default_factory=dict)
-    visit: str = field(default_factory=lambda: uuid.uuid4().hex)
 
 
 def is_open() -> bool:
@@ -38,7 +21,7 @@ def is_open() -> bool:
 def start() -> None:
     """Edit the current graph, or a blank canvas if that is too large to draw."""
     drawn = session.workspace().placed()
-    st.session_state["draft"] = _Editing(drawn if is_drawable(drawn.graph) else _NOTHING)
+    st.session_state["draft"] = Editing(drawn if is_drawable(drawn.graph) else BLANK)
 
 
 def stop() -> None:
@@ -57,40 +40,22 @@ def sidebar() -> None:
 
 
 def body() -> None:
-    editing: _Editing = st.session_state["draft"]
-    data = payload(
-        DRAWING.play(editing.base, {"edits": editing.edits}),
-        key=str(hash(editing.edits)),
-        graph=editing.visit,
-        visit=editing.visit,
-        parameters=DRAWING.parameters,
-    )
-    show_player("draw", data, on_input=_edited, on_moved=_moved)
+    editing: Editing = st.session_state["draft"]
+
+    def edited(name: str, edits: list[Any]) -> None:
+        editing.take(name, edits)
+        _commit(editing)
+
+    def moved(places: dict[int, tuple[float, float]]) -> None:
+        editing.moved = places
+        _commit(editing)
+
+    show_player("draw", editing.payload(), on_input=edited, on_moved=moved)
 
 
 def _blank() -> None:
-    st.session_state["draft"] = _Editing(_NOTHING)
+    st.session_state["draft"] = Editing(BLANK)
 
 
-def _edited(name: str, value: list[Any]) -> None:
-    if editing := st.session_state.get("draft"):
-        try:
-            editing.edits = DRAWING.settings_for(editing.base.graph, {name: value})["edits"]
-        except InvalidInput as error:
-            st.session_state["message"] = str(error)
-        _commit(editing)
-
-
-def _moved(moved: dict[int, tuple[float, float]]) -> None:
-    if editing := st.session_state.get("draft"):
-        editing.moved = moved
-        _commit(editing)
-
-
-def _commit(editing: _Editing) -> None:
-    assert editing.base.positions is not None
-    draft = Draft(editing.base.graph, editing.base.positions)
-    for edit in editing.edits:
-        draft.apply(edit)
-    draft.positions = [editing.moved.get(v, place) for v, place in enumerate(draft.positions)]
-    session.open_workspace(session.workspace().with_graph(draft.finished("Your drawing")))
+def _commit(editing: Editing) -> None:
+    session.open_workspace(session.workspace().with_graph(editing.result("Your drawing")))

@@ -28,10 +28,10 @@ _USES = {
 
 
 @st.dialog("Export", width="medium")
-def export_dialog(trace: Trace) -> None:
+def export_dialog(trace: Trace, on_view: int) -> None:
     kind = st.radio("Format", list(KINDS), format_func=lambda k: KINDS[k].title, horizontal=True)
     st.markdown(_USES[kind])
-    step, steps, which = _choose_steps(kind, len(trace["frames"]))
+    step, steps, which = _choose_steps(kind, len(trace["frames"]), on_view)
     if kind in ("tikz", "beamer") and any(map(has_code_points, trace["names"].values())):
         notice(
             "Some names hold characters that pdflatex lacks. It shows their code points in boxes; "
@@ -59,9 +59,11 @@ def export_dialog(trace: Trace) -> None:
         st.code(data.decode(), language="latex" if small else None, height=260)
 
 
-def _choose_steps(kind: str, count: int) -> tuple[int | None, tuple[int, int] | None, str]:
+def _choose_steps(
+    kind: str, count: int, on_view: int
+) -> tuple[int | None, tuple[int, int] | None, str]:
     """Return a step or a range, and their part of the file's name. Users count from 1."""
-    on_view = min(session.workspace().step, count - 1)
+    on_view = min(max(on_view, 0), count - 1)
     if count == 1:
         return None, None, ""
     if KINDS[kind].holds == "a range of steps":

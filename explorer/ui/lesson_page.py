@@ -88,7 +88,7 @@ def _play(workspace: Workspace, trace: Trace, key: str) -> None:
         if action[0] == "Share":
             share_dialog()
         else:
-            export_dialog(trace)
+            export_dialog(trace, action[1])
 
 
 def _quickly(workspace: Workspace) -> Trace | None:

@@ -8,7 +8,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from algorithms import GaveUp, as_graph
+from algorithms import GaveUp, Graph, as_graph
 from explorer import limits
 from explorer.formats import read_graph
 from explorer.layout import layout
@@ -134,3 +134,14 @@ def test_awkward_graph_gives_a_lesson_or_says_what_to_try(lesson, name):
     else:
         check_trace(trace)
         assert len(json.dumps({**trace, "below": []})) < 3_000_000
+
+
+@every_lesson
+def test_names_never_enter_the_markup(lesson):
+    example = lesson.examples[0]
+    graph = example.drawn.graph
+    labels = [f"[[zq]] @{{999}} $<b>{v}" for v in range(graph.n)]
+    renamed = DrawnGraph(Graph(graph.indptr, graph.indices, labels), example.drawn.positions)
+    trace = lesson.play(renamed, example.settings, budget=None)
+    markup = [frame | {"verdict": None} for frame in trace["frames"]]
+    assert "zq" not in json.dumps([markup, trace["panels"], trace["roles"], trace["below"]])

@@ -30,7 +30,7 @@ function writeAddressSoon() {
 /** @param {{data: Record<string, string>}} component */
 export function showAddress({ data }) {
   described = data;
-  writeAddressSoon();
+  writeAddress();
 }
 
 /** Keep a graph that is too large for the address, for as long as this tab is open.

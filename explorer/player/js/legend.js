@@ -37,7 +37,7 @@ export function legend({ trace, roleOf, pairs, arcs }) {
   for (const { role, look, edge } of pairs) add(role, `${edge}`, () => pairSign(look, edge, false));
   for (const { role, look, edge } of arcs) add(role, "arc", () => pairSign(look, edge, true));
   return [...signs]
-    .sort(([a], [b]) => a - b)
+    .sort(([a, x], [b, y]) => Number(y.has("vertex")) - Number(x.has("vertex")) || a - b)
     .map(([role, kinds]) =>
       html(
         "li",

@@ -243,6 +243,8 @@ export class Player {
     this.inspect(undefined);
     this.quiz = new Quiz(question, this.trace, this.stage, () => this.next());
     this.caption.replaceChildren(this.quiz.element);
+    const { frame, scene } = /** @type {Picture} */ (this.stage.picture);
+    this.stage.show(new Picture(this.trace, { ...frame, dim: false }, scene)); // All is fair game.
   }
 
   back() {

@@ -156,8 +156,7 @@ def play(
             choose(copy=first + at)
         share_dialog()
     elif action == "Export":
-        session.update(step=min(max(at, 0), len(trace["frames"]) - 1))
-        export_dialog(trace)
+        export_dialog(trace, at)
     return action if action in actions else None
 
 

@@ -33,6 +33,7 @@ __all__ = [
     "RowsCompared",
     "simplicial_by_split",
     "simplicial_by_square",
+    "simplicial_by_twins",
     "simplicial_vertices",
 ]
 
@@ -73,7 +74,7 @@ def simplicial_vertices(
     graph, run = as_graph(G), Run(budget=budget, progress=progress)
     D = square_root_threshold(graph) if threshold is None else threshold
     ways = {
-        "auto": lambda: _simplicial_by_twins(graph, run),
+        "auto": lambda: simplicial_by_twins(graph, run),
         "matrix": lambda: simplicial_by_square(graph, run),
         "degree-split": lambda: simplicial_by_split(graph, D, run),
     }
@@ -133,7 +134,7 @@ def _full_rows(A: Array, vertices: Array, candidates: Array, run: Run) -> Array:
     return candidates[~fails]
 
 
-def _simplicial_by_twins(graph: Graph, run: Run) -> Array:
+def simplicial_by_twins(graph: Graph, run: Run) -> Array:
     """Test only the vertices that precede all their neighbors by degree and then by number.
 
     A simplicial vertex has no neighbor of smaller degree, and those of equal degree are its twins.

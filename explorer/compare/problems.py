@@ -11,9 +11,9 @@ import numpy as np
 from algorithms import PATTERNS, minimal_separators
 from algorithms.api import applicable
 from algorithms.degree_split.simplicial import (
-    _simplicial_by_twins,
     simplicial_by_split,
     simplicial_by_square,
+    simplicial_by_twins,
 )
 from algorithms.degree_split.split import square_root_threshold
 from algorithms.errors import unknown
@@ -131,7 +131,7 @@ def _separator_growth(graph: Graph) -> float:
 
 
 _SIMPLICIAL = (
-    Contender("auto", "O(n + m^1.5)", _sparse_growth, _simplicial_by_twins),
+    Contender("auto", "O(n + m^1.5)", _sparse_growth, simplicial_by_twins),
     Contender("matrix", "O(n³)", lambda graph: graph.n**3, simplicial_by_square),
     Contender(
         "degree-split",

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 import streamlit as st
 
+from explorer import limits
 from explorer.lessons.text import counted
 from explorer.ui import draw_page, session
 from explorer.ui.change_dialog import change_dialog
@@ -23,7 +24,10 @@ def show_graph_panel() -> Callable[[], None] | None:
     if workspace.example is None or workspace.page != "lessons":
         plain(workspace.drawn.name or "Your graph", "strong")
     size = f"{counted(graph.n, 'vertex')}, {counted(graph.m, 'edge')}."
-    plain(" ".join([size, *st.session_state["notes"]]), "small")
+    notes = [size, *st.session_state["notes"]]
+    if graph.n + graph.m > limits.KEPT_SIZE:
+        notes.append("It is too large to outlast a reload; Save offers a workspace file.")
+    plain(" ".join(notes), "small")
     dialogs = {
         "Load": open_dialog,
         "Gallery": gallery_dialog,

@@ -2,7 +2,7 @@
 
 import tracemalloc
 from collections import deque
-from itertools import combinations, islice
+from itertools import combinations, islice, product
 
 import networkx as nx
 import pytest
@@ -63,6 +63,24 @@ def test_small_batches_without_a_matrix(monkeypatch):
     for graph in structured()[:11]:
         for pattern in PATTERNS:
             assert_lists(graph, pattern, occurrences(graph, pattern))
+
+
+def test_a_search_that_stalls_is_ended_by_the_census():
+    # Each edge and each vertex of the other clique make a partial copy, which nothing completes.
+    two_cliques = as_graph(nx.disjoint_union(nx.complete_graph(150), nx.complete_graph(150)))
+    run = Run()
+    assert list(growing.list_by_growing(two_cliques, PATTERNS["co-diamond"], run)) == []
+    assert run.operations < two_cliques.m * 150**2 / 10
+
+
+def test_counting_on_a_stall_loses_no_copy(monkeypatch):
+    monkeypatch.setattr(growing, "_BATCH", 3)
+    monkeypatch.setattr(growing, "_PATIENCE", 0)
+    monkeypatch.setattr(growing, "_PATIENCE_PER_EDGE", 0)
+    for seed in range(3):
+        graph = as_graph(nx.gnp_random_graph(8, 0.3 + 0.2 * seed, seed=seed))
+        for pattern, through in product(PATTERNS, [(), (0,), (1, 5)]):
+            assert_lists(graph, pattern, occurrences_through(graph, pattern, through), through)
 
 
 def test_counts_agree_with_the_census():

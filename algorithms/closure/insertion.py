@@ -12,6 +12,7 @@ is a tree of at most ω nodes for each clique, where ω is the largest size, and
 all of it: O(3^(c/3) n³ ω) time at worst.
 """
 
+from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
@@ -26,6 +27,7 @@ from algorithms.triangulation.bitsets import members
 __all__ = ["CliqueTree", "Inserted", "insertion_order", "maximal_cliques"]
 
 _Node: TypeAlias = dict[int, "_Node"]
+_Ordered: TypeAlias = dict[int, None]
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,7 @@ class Inserted(Event):
         vertex: The new vertex.
         earlier: Its neighbors among the vertices inserted before it.
         extended: The cliques that were stored without it.
-        added: The others, each with the non-neighbor among whose neighbors it was found.
+        added: The others, each with a non-neighbor that is adjacent to all the rest of it.
     """
 
     vertex: int
@@ -71,117 +73,132 @@ class CliqueTree:
     """The maximal cliques among the vertices inserted so far, as the paths from root to leaf."""
 
     def __init__(self, graph: Graph, run: Run) -> None:
-        self._graph, self._run = graph, run
+        self._lists, self._run = graph.lists, run
         self._root: _Node = {}
-        self._time = np.full(graph.n, graph.n)  # When each vertex was inserted.
-        self._inserted = 0
-        self._scratch = {kind: np.zeros(graph.n, kind) for kind in (np.uint64, object)}
+        # For each vertex, its neighbors inserted so far, in the order of their insertion.
+        self._near: list[_Ordered] = [{} for _ in range(graph.n)]
         self.count = 0
 
     def insert(self, v: int) -> None:
         """Add a vertex with its edges to those inserted before it."""
-        row = self._graph.neighbors(v)
-        row = row[self._time[row] < self._inserted]
-        B = row[self._time[row].argsort()].tolist()
+        B = self._near[v]
         extended = self._extend_stored(v, B)
-        added = self._add_from_non_neighbors(v, B)
-        self._time[v] = self._inserted
-        self._inserted += 1
+        added = self._add_from_non_neighbors(v, B, extended)
+        self._run.spend(len(self._lists[v]))
+        for w in self._lists[v]:
+            self._near[w][v] = None
         if self._run.observe:
-            self._run.observe(Inserted(v, B, extended, added))
+            explained = [(Q, self._extender(Q)) for Q in added if B]
+            self._run.observe(Inserted(v, list(B), sorted(extended), explained))
 
     def cliques(self) -> Iterator[Witness]:
         """Yield the stored cliques."""
-        return (path for path, _ in self._leaves(None))
-
-    def _leaves(self, within: set[int] | None) -> Iterator[tuple[Witness, _Node]]:
-        stack: list[tuple[Witness, _Node]] = [((), self._root)]
+        stack: list[tuple[Witness, _Node]] = [((v,), node) for v, node in self._root.items()]
         while stack:
             path, node = stack.pop()
-            self._run.spend(1 + min(len(node), len(within or ())))
-            if path and not node:
-                yield path, node
-            onward = node if within is None else node.keys() & within
-            stack += [((*path, w), node[w]) for w in sorted(onward, reverse=True)]
+            while len(node) == 1:
+                ((w, node),) = node.items()
+                path += (w,)
+            if node:
+                stack += [((*path, w), child) for w, child in node.items()]
+            else:
+                self._run.spend(len(path))
+                yield path
 
-    def _extend_stored(self, v: int, B: list[int]) -> list[Witness]:
-        extended = []
-        for path, leaf in list(self._leaves(set(B))):
-            leaf[v] = {}
-            extended.append((*path, v))
+    def _extend_stored(self, v: int, B: _Ordered) -> list[Witness]:
+        extended: list[Witness] = []
+        walked: list[tuple[Witness, _Node]] = [((b,), self._root[b]) for b in B if b in self._root]
+        inside = B.keys()
+        for path, node in walked:
+            if not node:
+                node[v] = {}
+                extended.append((*path, v))
+            else:
+                for w in node.keys() & inside:
+                    walked.append(((*path, w), node[w]))
+        self._run.spend(len(walked))
         return extended
 
-    def _add_from_non_neighbors(self, v: int, B: list[int]) -> list[tuple[Witness, int]]:
-        if not B:
-            self._store((v,))
-            return []
-        inside, outside = self._neighbors_in(B)
-        found: dict[int, int] = {}
-        for common, u in outside:
-            for Q in _maximal_within(common, inside, self._run):
-                found.setdefault(Q, u)
-        added = [((*(B[i] for i in members(Q)), v), u) for Q, u in found.items()]
-        for clique, _ in added:
-            self._store(clique)
+    def _add_from_non_neighbors(self, v: int, B: _Ordered, known: list[Witness]) -> list[Witness]:
+        found = self._maximal_in(B) if len(B) > 1 else [tuple(B)]
+        stored = set(known)
+        added = [clique for Q in found if (clique := (*Q, v)) not in stored]
+        for clique in added:
+            node = self._root
+            for w in clique:
+                node = node.setdefault(w, {})
+        self.count += len(added)
         return added
 
-    def _neighbors_in(self, B: list[int]) -> tuple[list[int], list[tuple[int, int]]]:
-        """Return, as bitsets over B, the neighbors of its members and those of earlier others.
+    def _maximal_in(self, B: _Ordered) -> list[Witness]:
+        """Return maximal cliques of G[B], among them all that an earlier non-neighbor extends."""
+        order, bit = list(B), {b: 1 << i for i, b in enumerate(B)}
+        N = [sum(map(bit.__getitem__, self._near[b].keys() & B.keys())) for b in B]
+        self._run.spend(len(B) ** 2)
+        # A component of G[B] that is a clique needs no search. In a sparse graph most are.
+        twins = Counter(row | 1 << i for i, row in enumerate(N))
+        found = dict.fromkeys(Q for Q, count in twins.items() if Q.bit_count() == count)
+        if rest := [b for b, row in zip(B, N, strict=True) if row | bit[b] not in found]:
+            for common in self._largest_shares(rest, bit):
+                found.update(dict.fromkeys(_maximal_within(common, N, self._run)))
+        return [tuple(map(order.__getitem__, members(Q))) for Q in found]
 
-        Each set of the second kind comes with a vertex that has it, and lies within no other.
-        """
-        seen = self._scratch[np.uint64 if len(B) <= 64 else object]
-        rows = [self._graph.neighbors(b) for b in B]
-        for i, row in enumerate(rows):
-            self._run.spend(len(row))
-            seen[row] |= np.array(1 << i, seen.dtype)
-        inside = seen[B].tolist()
-        seen[B] = 0
-        reached = np.concatenate(rows)
-        others = reached[(self._time[reached] < self._inserted) & (seen[reached] != 0)]
-        sets = seen[others]
-        seen[reached] = 0
-        outside = []
-        while len(sets):
-            self._run.spend(len(sets))
-            top = sets.argmax()  # As a number, a set is larger than its subsets.
-            outside.append((int(sets[top]), int(others[top])))
-            beyond = (sets | sets[top]) != sets[top]
-            sets, others = sets[beyond], others[beyond]
-        return inside, outside
+    def _largest_shares(self, rest: list[int], bit: dict[int, int]) -> Iterator[int]:
+        """Yield the sets of two or more that a non-neighbor has in `rest`, if within no other."""
+        hub, *others = sorted(rest, key=lambda b: -len(self._near[b]))
+        shares: dict[int, int] = {}
+        for b in others:
+            self._run.spend(len(self._near[b]))
+            own = bit[b]
+            for u in self._near[b]:
+                shares[u] = shares.get(u, 0) | own
+        # A set of two has a member other than the hub, so the longest list need not be read.
+        for u in shares.keys() & self._near[hub].keys():
+            shares[u] |= bit[hub]
+        for b in bit:
+            shares.pop(b, None)
+        left = sorted(share for share in set(shares.values()) if share & share - 1)
+        while left:
+            self._run.spend(len(left))
+            top = left.pop()  # As a number, a set is larger than its subsets.
+            yield top
+            beyond = ~top
+            left = [share for share in left if share & beyond]
 
-    def _store(self, clique: Witness) -> None:
-        self._run.spend(len(clique))
-        node = self._root
-        for w in clique:
-            node = node.setdefault(w, {})
-        self.count += 1
+    def _extender(self, clique: Witness) -> int:
+        """Return the first vertex that is adjacent to all of a clique but its newest member."""
+        *Q, v = clique
+        return next(u for u in self._near[Q[0]] if u != v and all(u in self._near[q] for q in Q))
 
 
-def _maximal_within(common: int, N: list[int], run: Run) -> Iterator[int]:
-    """Yield the maximal cliques of a small graph that lie within a set (Bron and Kerbosch)."""
+def _maximal_within(common: int, N: list[int], run: Run) -> list[int]:
+    """Return the maximal cliques of a small graph that lie within a set (Bron and Kerbosch)."""
+    found = []
     stack = [(0, common, (1 << len(N)) - 1 & ~common)]
     while stack:
         clique, open_, barred = stack.pop()
-        if not open_:
-            if not barred:
-                yield clique
-            continue
-        run.spend(len(N))
         branches = _fewest_branches(open_, barred, N)
-        for i in members(branches):
-            stack.append((clique | 1 << i, open_ & N[i], barred & N[i]))
-            open_ ^= 1 << i
-            barred |= 1 << i
+        while branches:
+            i = branches.bit_length() - 1
+            bit, row = 1 << i, N[i]
+            if open_ & row:
+                stack.append((clique | bit, open_ & row, barred & row))
+            elif not barred & row:
+                found.append(clique | bit)
+            branches, open_, barred = branches ^ bit, open_ ^ bit, barred | bit
+        run.spend(len(N))
+    return found
 
 
 def _fewest_branches(open_: int, barred: int, N: list[int]) -> int:
     """Return the open non-neighbors of the best pivot: every maximal clique has one of them."""
     best, fewest = open_, open_.bit_count()
-    for i in members(barred | open_):
-        branches = open_ & ~N[i]
-        if (count := branches.bit_count()) < fewest:
-            best, fewest = branches, count
-            if not count:
-                break
+    # One branch is few enough, and an open pivot often achieves it: look at those first.
+    for pivots in open_, barred:
+        while pivots and fewest > 1:
+            i = pivots.bit_length() - 1
+            pivots ^= 1 << i
+            branches = open_ & ~N[i]
+            if (count := branches.bit_count()) < fewest:
+                best, fewest = branches, count
     return best

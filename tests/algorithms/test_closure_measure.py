@@ -94,6 +94,24 @@ def test_maximal_cliques_of_small_and_structured_graphs():
         assert_cliques(graph)
 
 
+def test_each_added_clique_comes_with_a_non_neighbor_that_extends_the_rest():
+    for graph in atlas()[::7]:
+        events = []
+        tree, N = CliqueTree(graph, Run(events.append)), graph.sets
+        for v in range(graph.n):
+            tree.insert(v)
+        for (*rest, v), u in (added for event in events for added in event.added):
+            assert u < v and u not in N[v] and N[u].issuperset(rest)
+
+
+def test_a_hub_is_not_read_again_for_each_leaf():
+    star, run = as_graph(nx.star_graph(2_000)), Run()
+    tree = CliqueTree(star, run)
+    for v in range(star.n):
+        tree.insert(v)
+    assert tree.count == star.m and run.operations < 10 * star.m
+
+
 def test_maximal_cliques_with_more_than_64_earlier_neighbors():
     G = nx.complete_graph(72)
     G.remove_edges_from([(0, 1), (2, 3), (3, 4), (70, 71)])

@@ -143,5 +143,5 @@ def _cliques(lists: Sequence[Sequence[int]], k: int, run: Run) -> Iterator[tuple
 
 
 def _require_size(k: int) -> None:
-    if not isinstance(k, Integral) or k < 1:
+    if isinstance(k, bool) or not isinstance(k, Integral) or k < 1:
         raise InvalidInput(f"the size of a clique must be a whole number from 1 up, not {k!r}")

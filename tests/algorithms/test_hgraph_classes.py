@@ -39,8 +39,10 @@ def cop_wins(G):
 
 def strongly_chordal(G):
     """On seven vertices, the only sun that a chordal graph can hold is the 3-sun."""
-    six = (G.subgraph(s) for s in combinations(G, 6) if G.size() >= 9)
-    return nx.is_chordal(G) and not any(H.size() == 9 and nx.is_isomorphic(H, SUN) for H in six)
+    six = ([e for e in G.edges if set(s).issuperset(e)] for s in combinations(G, 6))
+    return nx.is_chordal(G) and not any(
+        len(edges) == 9 and nx.is_isomorphic(nx.Graph(edges), SUN) for edges in six
+    )
 
 
 def transitively_orientable(G):
@@ -58,7 +60,8 @@ def transitively_orientable(G):
 
 
 def locally(holds):
-    return lambda G: all(holds(nx.Graph(brute.edges_inside(G, v))) for v in G)
+    of_edges = cache(lambda edges: holds(nx.Graph(list(edges))))
+    return lambda G: all(of_edges(frozenset(brute.edges_inside(G, v))) for v in G)
 
 
 DEFINITIONS = {

@@ -53,8 +53,8 @@ def vertices_in(markup):
     return [int(v) for v in re.findall(r"@\{(\d+)\}", markup)]
 
 
-def rows(trace, frame):
-    return [row["cells"] for row in trace["panels"][frame["panels"][0]]["rows"]]
+def rows(trace, frame, panel=0):
+    return [row["cells"] for row in trace["panels"][frame["panels"][panel]]["rows"]]
 
 
 def assert_triples(G, table):
@@ -105,10 +105,20 @@ def test_the_live_graph_follows_random_edits():
         simple, simplicial = brute.simple(G), brute.simplicial(G)
         assert set(marked(trace, frame, "simple")) == simple
         assert set(marked(trace, frame, "simplicial, not simple")) == simplicial - simple
-        assert set(marked(trace, frame, "dominated only")) == brute.dominated(G) - simplicial
+        assert set(marked(trace, frame, "dominated, not simplicial")) == (
+            brute.dominated(G) - simplicial
+        )
         assert bool(marked(trace, frame, "its missing edge", "pairs")) == brute.has_diamond(G)
         answers.add(brute.has_diamond(G))
-        assert_triples(G, rows(trace, frame))
+        assert_triples(G, rows(trace, frame, 1))
+        *statuses, (_, free), _ = rows(trace, frame)
+        assert (free == "yes") != brute.has_diamond(G)
+        for (_, cell), members in zip(
+            statuses, (brute.dominated(G), simplicial, simple), strict=True
+        ):
+            assert set(vertices_in(cell)) <= members
+            assert len(vertices_in(cell)) == len(members) or cell.endswith(f"({len(members)})")
+        assert f"$h = {brute.h_index(G)}$" in trace["panels"][frame["panels"][0]]["title"]
     visits, bounds = (series["y"] for series in trace["below"][0]["series"])
     assert answers == {True, False}
     assert any(visits) and all(v <= bound for v, bound in zip(visits, bounds, strict=True))
@@ -150,7 +160,7 @@ def test_a_robber_who_keeps_his_distance_is_caught_and_may_play_again():
         if marked(trace, last, "caught"):
             break
         distance = nx.shortest_path_length(G, *marked(trace, last, "the cop"))
-        clicks.append(max(marked(trace, last, "exits"), key=distance.get))
+        clicks.append(max(marked(trace, last, "your moves"), key=distance.get))
     assert f"**caught** in {len(clicks)} turns" in last["caption"] and len(clicks) >= 3
     again = play("dismantling", "horseshoe", robber=[*clicks, 0])
     assert len(rows(again, again["frames"][-1])) == 1
@@ -170,7 +180,7 @@ def test_the_elimination_shows_true_simple_vertices_and_counters(id):
     assert steps
     for frame in steps:
         G = what_is_left(trace, frame)
-        assert set(marked(trace, frame, "in hand")) <= brute.simple(G)
+        assert len(brute.simple(G).intersection(marked(trace, frame, "removed next"))) == 1
         assert dict(frame["badges"]) == {v: f"μ={brute.mu(G, v)}" for v in brute.simplicial(G)}
     assert ("not [[strongly" in trace["frames"][-1]["caption"]) == (id != "horns")
 
@@ -213,7 +223,7 @@ def test_the_census_ends_in_the_true_counts():
 
 def test_the_first_diamond_example_meets_each_rule_for_edges():
     captions = [frame["caption"] for frame in play("dynamic-diamond-free", "blocks")["frames"][-6:]]
-    reasons = "two more", "two common", "already in a triangle", "splits", "now form", "never makes"
+    reasons = "two more", "two common", "already in one", "splits", "now form", "never makes"
     assert all(reason in caption for reason, caption in zip(reasons, captions, strict=True))
 
 

@@ -17,8 +17,8 @@ from explorer.lessons.text import counted, name
 __all__ = ["play"]
 
 _TURNS_SHOWN = 30
-_COP, _ROBBER = Role("the cop", "blue"), Role("you", "orange")
-_SHADOW = Role("shadows", "purple")
+_COP, _ROBBER = Role("the cop", "blue"), Role("you, the robber", "orange")
+_SHADOW = Role("to the next shadow", "purple")
 
 
 @dataclass(frozen=True)
@@ -49,9 +49,9 @@ def play(
     story.frame(
         phase,
         line,
-        f"The graph is cop-win, and the cop waits on {name(start)}. Each arrow leads to a "
-        "dominator. Following them from the robber gives his **shadows**, which she hunts. "
-        "**Click a vertex to place the robber.**",
+        f"You are the robber, and the cop starts on {name(start)}. An arrow leads from each vertex "
+        "to its dominator. The vertices along the arrows from you are your **shadows**, and she "
+        "works her way down them. **Click a vertex to start there.**",
         vertices={_COP: [start]},
         arcs={_SHADOW: list(dominator.items())[-limits.DRAWN_VERTICES :][::-1]},
         badges={start: "cop"},
@@ -71,7 +71,7 @@ def play(
             line,
             _caption(turn if last else replace(turn, ignored=None), number, graph.n),
             vertices={
-                Role("exits", "green"): exits,
+                Role("your moves", "green"): exits,
                 _COP: [] if turn.caught else [turn.cop],
                 Role("caught", "red") if turn.caught else _ROBBER: [turn.robber],
             },
@@ -112,10 +112,10 @@ def _caption(turn: _Turn, number: int, n: int) -> str:
         )
         return (
             f"You are on {robber}, {how}: **caught** in {counted(number, 'turn')}. She never "
-            f"needs more than {max(n - 1, 1):,} here. Click any vertex to play again."
+            f"needs more than {max(n - 1, 1):,} on this graph. Click any vertex to play again."
         )
     reply = "stays on" if turn.cop_from == turn.cop else f"moves from {name(turn.cop_from)} to"
     return (
-        f"You are on {robber}. The cop {reply} {cop}, the first of your shadows that she can "
-        f"reach. **Click a neighbor of {robber}**, or {robber} itself to stay."
+        f"You are on {robber}. The cop {reply} {cop}, the closest to you along your shadows "
+        f"that she can reach. **Click a neighbor of {robber}**, or {robber} itself to stay."
     )

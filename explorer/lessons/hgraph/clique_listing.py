@@ -16,6 +16,7 @@ from explorer.lessons.hgraph.common import (
     NEIGHBORS,
     TERMS,
     cited,
+    inside_edges,
     not_shown,
     shaded,
     spaced,
@@ -63,20 +64,20 @@ class _Listing:
 
     def _opened(self, event: NeighborhoodOpened) -> None:
         v, around = event.vertex, sorted(event.neighbors)
+        neighbors = counted(len(around), "neighbor") if around else "no neighbor"
         if self.inserting:
             absent = {Role("still to come", "gone"): range(v + 1, self.story.graph.n)}
-            start = f"{name(v)} is inserted, with {counted(len(around), 'neighbor')} so far"
+            start = f"{name(v)} is inserted, with {neighbors} so far"
         else:
             absent = {GONE: range(v)}
-            start = f"{name(v)} has {counted(len(around), 'neighbor')} left"
+            start = f"{name(v)} has {neighbors} left"
         self.marks = {"vertices": {**absent, NEIGHBORS: around, IN_HAND: [v]}, "dim": True}
         if len(around) < self.k - 1:
-            rest = f", too few for a clique of {self.k}."
+            rest = f". A clique of {self.k} through it needs {self.k - 1}, so we move on."
         else:
             rest = (
-                f": {names(around, 5)}. Their high lists reveal "
-                f"{counted(len(event.edges), 'edge')} among them, and in this small graph we look "
-                f"for cliques of {self.k - 1}."
+                f": {names(around, 5)}. {inside_edges(v, len(event.edges))}. We look in it for "
+                f"cliques of {self.k - 1}."
             )
         self.story.frame(
             LIST,
@@ -84,7 +85,9 @@ class _Listing:
             start + rest,
             pairs={Role("edges among them", "blue"): event.edges},
             panels=self.table(),
-            question=PickVertices(f"Which neighbors does {name(v)} have at its turn?", around, [v]),
+            question=PickVertices(f"Which neighbors does {name(v)} have at its turn?", around, [v])
+            if around
+            else None,
             **self.marks,
         )
 
@@ -174,8 +177,8 @@ $k - 3$ further vertices multiplies the work by $O(\alpha)$.
         Integer("k", "Clique size k", 2, 8, 4),
         Choice(
             "order",
-            "Listing",
-            {"remove": "Static: list, then remove", "insert": "Dynamic: list on insertion"},
+            "List each clique when",
+            {"remove": "Its first vertex is removed", "insert": "Its last vertex is inserted"},
         ),
     ),
     examples=(

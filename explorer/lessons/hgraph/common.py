@@ -20,7 +20,9 @@ __all__ = [
     "TERMS",
     "all_of",
     "cited",
+    "degree_badges",
     "diamond_pairs",
+    "inside_edges",
     "lists_table",
     "not_shown",
     "place_name",
@@ -28,16 +30,18 @@ __all__ = [
     "spaced",
 ]
 
-IN_HAND = Role("in hand", "gold")
+IN_HAND = Role("current vertex", "gold")
 NEIGHBORS = Role("its neighbors", "blue")
 GONE = Role("removed", "gone")
 
 TERMS = {
     "arboricity": r"The least number $\alpha$ of forests that together hold all the edges.",
-    "degeneracy": "The largest degree met by always removing a vertex of least degree.",
+    "degeneracy": "Keep removing a vertex of least degree. The degeneracy is the largest degree "
+    "that a vertex has when it is removed.",
     "high list": "$H(v)$ holds the neighbors of $v$ whose degree is at least $d(v)$.",
     "bucket": "Bucket $i$ of $v$ holds the neighbors of degree $i$, for one $i$ below $d(v)$.",
-    "dominated": r"$v$ is dominated by a neighbor $w$ if $N[v] \subseteq N[w]$.",
+    "dominated": "$v$ is dominated by a neighbor $w$ if $w$ is adjacent to all its other "
+    r"neighbors: $N[v] \subseteq N[w]$, where $N[v]$ is $v$ with its neighbors.",
     "simple": "A vertex is simple if it is simplicial and, of any two of its neighbors, one "
     "dominates the other.",
     "cop-win": "A graph on which one cop, moving in turn with a robber, can always catch him.",
@@ -55,7 +59,7 @@ def cited(place: str) -> str:
 def spaced(vertices: Iterable[int], most: int = 6) -> str:
     """Write vertices in the order given, as briefly as a table's cell needs."""
     first = list(islice(vertices, most + 1))
-    return " ".join([*map(name, first[:most]), *["…"] * (len(first) > most)]) or "–"
+    return ", ".join([*map(name, first[:most]), *["…"] * (len(first) > most)]) or "–"
 
 
 def not_shown(count: int, noun: str) -> str:
@@ -83,13 +87,13 @@ def _entry_signs(events: Iterable[Event]) -> dict[tuple[int, int], str]:
 def lists_table(
     structure: Triples, owners: Mapping[int, LookName | None], events: Iterable[Event] = ()
 ) -> Table:
-    """Show the triples of some vertices as they stand, with signs for what the events did."""
+    """Show the lists of some vertices as they stand, with signs for what the events did."""
     signs = _entry_signs(events)
 
     def members(v: int, others: Iterable[int]) -> str:
         signed_first = sorted(others, key=lambda w: ((v, w) not in signs, w))
         words = [name(w) + signs.get((v, w), "") for w in sorted(signed_first[:4])]
-        return " ".join(words + ["…"] * (len(signed_first) > 4)) or "–"
+        return ", ".join(words + ["…"] * (len(signed_first) > 4)) or "–"
 
     rows = []
     for v, look in islice(owners.items(), limits.TABLE_ROWS):
@@ -98,8 +102,14 @@ def lists_table(
         rows.append(
             Row([name(v), structure.degree(v), low, members(v, structure.high(v))], [v], look)
         )
-    title = "Triples (↑↓ moved, ⁺ new)" if signs else "Triples"
-    return Table(title, ["$v$", "$d$", "buckets, by degree", "$H(v)$"], rows)
+    title = "Neighbor lists" + " (↑↓ moved, ⁺ new)" * bool(signs)
+    return Table(title, ["$v$", "degree", "buckets by degree", "high list"], rows)
+
+
+def degree_badges(structure: Triples, wanted: Iterable[int]) -> dict[int, int]:
+    """Return all degrees, or only those wanted where more would crowd the drawing."""
+    shown = structure if len(structure) <= limits.PART_VERTICES else wanted
+    return {v: structure.degree(v) for v in shown if v in structure}
 
 
 def diamond_pairs(diamond: Sequence[int]) -> dict[Role, list[tuple[int, int]]]:
@@ -107,6 +117,14 @@ def diamond_pairs(diamond: Sequence[int]) -> dict[Role, list[tuple[int, int]]]:
     gap = diamond[1], diamond[3]
     edges = [pair for pair in combinations(diamond, 2) if pair != gap]
     return {Role("diamond", "red"): edges, Role("its missing edge", "purple"): [gap]}
+
+
+def inside_edges(v: int, edges: int) -> str:
+    """Say what scanning the high lists of the neighbors of v has found."""
+    return (
+        f"Scanning their [[high list|high lists]] finds {counted(edges, 'edge')} among them, which "
+        f"gives the subgraph $G[N({name(v)})]$"
+    )
 
 
 def shaded(counts: Mapping[int, int]) -> dict[int, float]:

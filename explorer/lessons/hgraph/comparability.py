@@ -23,7 +23,7 @@ _PSEUDOCODE = {
     "chain": "if not, find an arc forcing its reverse",
 }
 _STEPS_SHOWN, _LINKS_SHOWN = 22, 10
-_EARLIER, _CAUSE = Role("directed earlier", "gray"), Role("forcing", "orange")
+_EARLIER, _CAUSE = Role("directed earlier", "gray"), Role("the arc that forces", "orange")
 _FORCED, _GAP = Role("forced", "green"), Role("not adjacent", "purple")
 
 
@@ -55,7 +55,10 @@ class _Orienting:
 
     def _step(self, cause: Arc | None, arcs: list[Arc], in_class: int) -> None:
         if cause is None:
-            start = "We look for a [[transitive]] orientation. No edge is directed yet"
+            start = (
+                r"We want to direct the edges [[transitive|transitively]]: each path $u \to v \to "
+                r"w$ must be closed by an arc $u \to w$. No edge is directed yet"
+            )
             if self.arcs:
                 start = "Nothing more is forced, and the directed edges now count as deleted"
             self.story.frame(
@@ -75,8 +78,8 @@ class _Orienting:
         self.story.frame(
             ORIENT,
             "force",
-            f"{_arrow(cause)} forces {_arrow(arcs[0])}: {name(u)} and {name(w)} {why}, so nothing "
-            "could close a directed path between them."
+            f"{_arrow(cause)} forces {_arrow(arcs[0])}. The other direction would make a directed "
+            f"path between {name(u)} and {name(w)}, which {why}."
             + (f" Likewise {others}." if others else ""),
             arcs={_EARLIER: [a for a in self.arcs if a != cause], _CAUSE: [cause], _FORCED: arcs},
             pairs={_GAP: [] if self.story.graph.has_edge(u, w) else [(u, w)]},
@@ -92,8 +95,8 @@ class _Orienting:
             TEST,
             "test",
             rf"{start} edges are directed. At each $v$ we count the paths $u \to v \to w$, and the "
-            rf"arcs $u \to w$ inside $N(v)$ that close one. Closed: {sum(event.closed):,} of "
-            f"{sum(event.paths):,}."
+            rf"arcs $u \to w$ that close one. A badge reads closed/all: {sum(event.closed):,} of "
+            f"{sum(event.paths):,} in total."
             + (f" Some are open at {names(failing, 4)}." if failing else ""),
             vertices={Role("with an open path", "red"): failing},
             arcs={Role("the orientation", "blue"): self.arcs},

@@ -35,8 +35,8 @@ __all__ = ["LESSON"]
 
 _PHASES = BUILD, ANSWER, UPDATE = "Insert vertices", "The answer", "Your updates"
 _PSEUDOCODE = {
-    "vertex": "add $v$ if it sees whole, disjoint cliques",
-    "add": "add $uv$ if it makes at most a lone triangle",
+    "vertex": "add $v$ if it joins whole, disjoint cliques",
+    "add": "add $uv$ if no edge gets a second triangle",
     "cut": "cut $uv$ if it is in at most one triangle",
     "drop": "remove $v$ at any time",
 }
@@ -45,13 +45,17 @@ _VERTICES_SHOWN, _UPDATES_SHOWN, _GROUPS_SHOWN = 14, 20, 12
 _HOW = "Click two vertices to add or cut their edge, or one twice to take it out or put it back."
 
 
+def _edges_to(neighbors: Sequence[int]) -> str:
+    return f"{'edges' if neighbors[1:] else 'an edge'} to {names(neighbors, 5)}"
+
+
 def _why_refused(event: DiamondAvoided) -> str:
     a, b, c, d = map(name, event.diamond)
     return {
-        "part of a clique": f"it sees {a} and {c} but not {b}, a third vertex of their clique",
-        "cliques overlap": f"it sees two cliques that share {a}, with {b} in one, {d} in the other",
+        "part of a clique": f"it is adjacent to {a} and {c}, but not to {b} of the same clique",
+        "cliques overlap": f"two of those cliques share {a}, with {b} in one and {d} in the other",
         "two common": f"{a} and {c} have two common neighbors, {b} and {d}",
-        "side in a triangle": f"both see {c}, which is already in a triangle with {a} and {b}",
+        "side in a triangle": f"it closes a triangle on {a}–{c}, which is already in one with {b}",
         "large clique": f"their clique has two more vertices, {a} and {c}",
     }[event.obstacle]
 
@@ -136,8 +140,9 @@ class _Lesson:
             caption = f"{name(v)} has no neighbor yet. It is accepted, as a clique by itself."
             if around:
                 caption = (
-                    f"{name(v)} sees {names(around)}, and no edge lies inside $N({name(v)})$. It "
-                    "is accepted, and each of its edges is a maximal clique."
+                    f"{name(v)} arrives with {_edges_to(around)}. That closes no triangle, so it "
+                    f"is accepted, and {'each' if around[1:] else 'the'} new edge is a maximal "
+                    "clique."
                 )
             self.show(BUILD, "vertex", caption, **marks)
             return
@@ -148,11 +153,16 @@ class _Lesson:
         self.show(
             BUILD,
             "vertex",
-            f"{name(v)} sees {names(around)}. The edges among them point to "
-            f"{counted(len(met.cliques), 'clique')}. {name(v)} is safe if it sees every edge of "
-            "each, and no two of them share a vertex.",
+            f"{name(v)} arrives with {_edges_to(around)}. The edges among these neighbors lie in "
+            + (
+                f"{len(met.cliques):,} maximal cliques. {name(v)} may come in if it is adjacent to "
+                "all of each, and no two of them share a vertex."
+                if met.cliques[1:]
+                else f"the clique {name_set(met.cliques[0], 6)}. {name(v)} may come in if it is "
+                "adjacent to all of it."
+            ),
             groups=[Group(c, look="orange") for c in met.cliques[:_GROUPS_SHOWN]],
-            panels=[Table("The cliques met", ["clique", "edges seen", "edges"], rows)],
+            panels=[Table("The cliques met", ["clique", f"edges in $N({name(v)})$", "of"], rows)],
             **marks,
         )
         question = Choose(f"Is {name(v)} accepted?", ["Yes", "No"], int(bool(diamond)), [v])
@@ -161,7 +171,9 @@ class _Lesson:
         else:
             grown = " and ".join(name_set([v, *c], 6) for c in met.cliques[:2])
             more = ", among others" if len(met.cliques) > 2 else ""
-            caption = f"{name(v)} passes, and joins what it met. That makes {grown}{more}."
+            caption = (
+                f"{name(v)} is **accepted**, and each clique that it met grows: {grown}{more}."
+            )
             self.show(BUILD, "vertex", caption, vertices={IN_HAND: [v]}, question=question)
 
 
@@ -196,7 +208,7 @@ class _Updates:
     def _vertex(self, v: int) -> tuple[str | None, str, str | Diamond]:
         if v in self.structure:
             self.structure.remove_vertex(v)
-            return "drop", name(v), "leaves each of its cliques. That never makes a diamond."
+            return "drop", name(v), "is taken out, which never makes a diamond. Its cliques shrink."
         held = sorted(filter(self.structure.__contains__, self.draft.neighbors[v]))
         outcome = "is accepted: any cliques that it meets are whole and disjoint."
         return "vertex", name(v), self.structure.insert_vertex(v, held) or outcome
@@ -259,10 +271,10 @@ LESSON = Lesson(
     "a pointer from each edge to its clique, any update can be judged on the spot: it is made, or "
     "it is refused with the diamond that it would create.",
     why=r"""
-**A new vertex $v$** can be in a diamond in two ways. As a tip, it sees two vertices of a triangle
-but not the third, so it sees part of a clique. As a hub, it sees a path $x, w, y$ with $x$ and $y$
-not adjacent, so it sees two cliques that share $w$. The edges inside $N(v)$ come from the h-graph
-in $O(d(v)\,h)$ time, and counting them per clique tells both cases.
+**A new vertex $v$** can be in a diamond in two ways. As a tip, it is adjacent to two vertices of a
+triangle but not the third, so to part of a clique. As a hub, it is adjacent to an induced path
+$x, w, y$, whose edges lie in two cliques that share $w$. The edges inside $N(v)$ come from the
+h-graph in $O(d(v)\,h)$ time, and counting them per clique tells both cases.
 
 **A new edge $uv$** is the middle edge of a diamond if $u$ and $v$ have two common neighbors. It is
 an outer edge if they have one, $z$, and $uz$ or $vz$ is in a triangle already.
@@ -274,7 +286,9 @@ Inserting all the vertices recognizes a diamond-free graph in $O(n + \alpha m)$ 
 arboricity $\alpha$.
 """,
     citation=cited("§8"),
-    parameters=(Clicks("clicks", "Your updates", sequence=True, help=_HOW),),
+    parameters=(
+        Clicks("clicks", "Click two vertices to add or cut an edge.", sequence=True, help=_HOW),
+    ),
     examples=(
         Example(
             "blocks", "Diamond-free, then six updates", graphs.BLOCKS, _clicks("ab eh be fh eh dd")

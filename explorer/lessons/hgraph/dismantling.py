@@ -7,23 +7,23 @@ from algorithms.verify.graph_classes import recognition
 from explorer import limits
 from explorer.lessons.hgraph import graphs
 from explorer.lessons.hgraph.chase import play
-from explorer.lessons.hgraph.common import IN_HAND, TERMS, cited, spaced
-from explorer.lessons.hgraph.rounds import Rounds
+from explorer.lessons.hgraph.common import TERMS, cited, spaced
+from explorer.lessons.hgraph.rounds import GOES_NEXT, Rounds
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Group, PickVertices, Role
 from explorer.lessons.panels import Row, Table
 from explorer.lessons.parameters import Clicks, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import name, name_set, names
+from explorer.lessons.text import name, names
 
 __all__ = ["LESSON"]
 
-_PHASES = FIND, DISMANTLE, ANSWER, GAME = "Find dominated", "Dismantle", "The core", "The game"
+_PHASES = FIND, DISMANTLE, ANSWER, GAME = "Find dominated", "Dismantle", "What is left", "The game"
 _PSEUDOCODE = {
     "find": "$D$ = the dominated vertices",
     "remove": r"while $D \ne \emptyset$: remove one, update $D$",
     "answer": "cop-win if one vertex is left",
-    "cop": "cop: go to the first shadow in reach",
+    "cop": "cop: go to the robber's first shadow in reach",
 }
 _DOMINATED = Role("dominated", "blue")
 
@@ -55,24 +55,28 @@ class _Dismantling(Rounds):
         z, structure = event.dominator, event.structure
         assert z is not None
         closed = [v, *structure.neighbors(v)]
-        d, c = structure.degree(v), structure.triangles_on(v, z)
-        sharing = f"has {d:,} neighbors left and shares {c:,} with {name(z)}: all but {name(z)}"
-        if d == 1:
-            sharing = f"has only the neighbor {name(z)} left"
+        others = sorted(set(closed) - {v, z})
+        why = f"The only neighbor that {name(v)} has left is {name(z)}"
+        if others:
+            why = (
+                f"{name(z)} is adjacent to {name(v)} and to its other "
+                f"{'neighbors' if others[1:] else 'neighbor'}, {names(others, 4)}"
+            )
         self.rows.append(Row([len(self.rows) + 1, name(v), name(z)], [v, z]))
         self.frame(
             DISMANTLE,
             "remove",
-            f"{news}{name(v)} {sharing}. So $N[{name(v)}]$ = {name_set(closed, 6)} lies within "
-            f"$N[{name(z)}]$, and {name(v)} is removed.",
+            f"{news}{why}. So {name(z)} dominates {name(v)}, and we remove {name(v)}.",
             vertices={
                 _DOMINATED: event.removable,
                 Role("its dominator", "green"): [z],
-                IN_HAND: [v],
+                GOES_NEXT: [v],
             },
             arcs={Role("dominated by", "green"): [(v, z)]},
-            groups=[Group(closed, f"$N[{name(v)}]$", "gold")],
-            panels=[Table("The order", ["step", "removed", "by"], self.rows, len(self.rows) - 1)],
+            groups=[Group(closed, look="gold")],
+            panels=[
+                Table("The order", ["step", "removed", "dominator"], self.rows, len(self.rows) - 1)
+            ],
             question=PickVertices(
                 f"Which vertices dominate {name(v)}?", structure.dominators(v), [v]
             ),
@@ -86,9 +90,9 @@ def _no(core: Sequence[int]) -> str:
     if not core:
         return "The cop has no vertex to stand on, so the graph is **not cop-win**."
     return (
-        f"None of the {len(core):,} vertices left is dominated, so the graph is **not "
-        "[[cop-win]]**. Wherever the cop stands in this core, the robber has a move within it "
-        "that she cannot follow."
+        f"{len(core):,} vertices are left and none is dominated, so the graph is **not "
+        "[[cop-win]]**. Among these, the robber always has a move that keeps him out of the "
+        "cop's reach."
     )
 
 
@@ -100,7 +104,7 @@ def _tell(story: Story, settings: Settings) -> None:
     core = graph.numbered(result.certificate.core)
     if not result:
         idle = " So there is no winning strategy to play against." if settings["robber"] else ""
-        left = {Role("the core", "red"): core}
+        left = {Role("the robber's refuge", "red"): core}
         caption = rounds.ending + _no(core) + idle
         rounds.frame(ANSWER, "answer", caption, vertices=left, about=core, verdict=verdict)
         return
@@ -109,7 +113,7 @@ def _tell(story: Story, settings: Settings) -> None:
         "answer",
         f"{rounds.ending}Only {name(core[0])} is left, so the graph is **[[cop-win]]**. Read "
         "backward, the order tells the cop how to win.",
-        vertices={Role("the core", "green"): core},
+        vertices={Role("the last vertex", "green"): core},
         verdict=verdict,
     )
     dominator = {graph.numbers[v]: graph.numbers[z] for v, z in result.certificate.steps}
@@ -140,7 +144,7 @@ its high list.
     parameters=(
         Clicks(
             "robber",
-            "The robber's moves",
+            "Click a vertex to move the robber.",
             sequence=True,
             help="Click a vertex to place the robber, then a neighbor to move or his own to stay.",
         ),

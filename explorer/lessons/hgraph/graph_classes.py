@@ -12,13 +12,13 @@ from algorithms.linear.cotree import Cotree
 from algorithms.verify.graph_classes import recognition
 from explorer import limits
 from explorer.lessons.hgraph import comparability, graphs
-from explorer.lessons.hgraph.common import IN_HAND, NEIGHBORS, TERMS, cited, not_shown
+from explorer.lessons.hgraph.common import IN_HAND, NEIGHBORS, TERMS, cited, inside_edges, not_shown
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Choose, Role
 from explorer.lessons.panels import Node, Tree
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, names
+from explorer.lessons.text import name, names
 from explorer.looks import LookName
 from sample_graphs import DrawnGraph
 
@@ -34,6 +34,7 @@ class _Words:
     inside: str
     local: str
     proof: str
+    excluded: str
 
 
 _WORDS = {
@@ -41,19 +42,23 @@ _WORDS = {
         "gem",
         "an induced [[P4]]",
         "a [[cograph]]",
-        "the tree builds it from single vertices by unions and joins",
+        "the tree builds it from single vertices, each time with no edge between the parts (union) "
+        "or with all of them (join)",
+        "gem",
     ),
     "wheel-free": _Words(
         "wheel",
         "a cycle",
         "a forest",
-        "in the order of the badges, each vertex has at most one later neighbor in it",
+        "removed in the order of the badges, each vertex has at most one neighbor left",
+        "wheel",
     ),
     "locally-chordal": _Words(
         "wheel",
         "a chordless cycle of four or more",
         "[[chordal]]",
-        "in the order of the badges, the later neighbors of each vertex in it form a clique",
+        "removed in the order of the badges, each vertex leaves neighbors that form a clique",
+        "wheel of four or more spokes",
     ),
 }
 
@@ -78,8 +83,7 @@ class _Neighborhoods:
         v, around, edges = self.opened.vertex, self.opened.neighbors, self.opened.edges
         self._frame(
             "build",
-            f"The neighbors of {name(v)} are {names(around)}. Their high lists reveal "
-            f"{counted(len(edges), 'edge')} among them: that is $G[N({name(v)})]$.",
+            f"The neighbors of {name(v)} are {names(around)}. {inside_edges(v, len(edges))}.",
             "blue",
         )
 
@@ -102,7 +106,14 @@ class _Neighborhoods:
             marks["panels"] = [_tree(event.proof, graph.numbered(event.proof.leaves))]
         else:
             proof = "it can be built from single vertices by unions and joins"
-        caption = f"$G[N({name(v)})]$ is {self.words.local}: {proof}."
+        caption = f"$G[N({name(v)})]$ is {self.words.local}"
+        if self.story.shows("proof", 1):
+            caption += f": {proof}."
+        elif marks:
+            caption += ", as the tree shows." if "panels" in marks else ", as the badges show."
+        else:
+            caption += "."
+        caption += f" So {name(v)} is the hub of no {self.words.excluded}."
         self._frame("test", caption, "green", question=self.question(True), **marks)
 
     def _frame(self, line: str, caption: str, look: LookName, **marks: Any) -> None:
@@ -123,7 +134,9 @@ def _tree(cotree: Cotree, leaves: Sequence[int]) -> Tree:
     operations = list(enumerate(cotree.operations, len(leaves)))
     parent = {child: node for node, (_, children) in operations for child in children}
     nodes = [Node(name(v), parent.get(i), [v]) for i, v in enumerate(leaves)]
-    return Tree("Its cotree", nodes + [Node(kind, parent.get(i)) for i, (kind, _) in operations])
+    return Tree(
+        "How it is built", nodes + [Node(kind, parent.get(i)) for i, (kind, _) in operations]
+    )
 
 
 def _tell(story: Story, settings: Settings) -> None:
@@ -200,7 +213,7 @@ is one (Golumbic). If there is none, some arc forces its own reverse (Gallai).
     parameters=(
         Choice(
             "class",
-            "Class",
+            "Class to recognize",
             {
                 "gem-free": "Gem-free",
                 "wheel-free": "Wheel-free",

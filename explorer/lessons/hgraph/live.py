@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 
 from algorithms import Graph
 from algorithms.events import Event
@@ -17,17 +18,19 @@ from explorer.lessons.hgraph.common import (
     TERMS,
     all_of,
     cited,
+    degree_badges,
     diamond_pairs,
     lists_table,
     not_shown,
+    spaced,
 )
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Role
-from explorer.lessons.panels import Chart, Series
+from explorer.lessons.panels import Chart, Row, Series, Table
 from explorer.lessons.parameters import Edits, Settings
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, names, pair
+from explorer.lessons.text import counted, name, name_set, names, pair
 from explorer.looks import LookName
 
 __all__ = ["LESSON"]
@@ -40,10 +43,11 @@ _PHASES = {
     "remove-vertex": "Remove vertex",
 }
 _ROLES = {
-    "dominated": Role("dominated only", "orange"),
+    "dominated": Role("dominated, not simplicial", "orange"),
     "simplicial": Role("simplicial, not simple", "blue"),
     "simple": Role("simple", "green"),
 }
+_LISTS_SHOWN = 6, 4  # Of a small graph, and of a large one, whose rows wrap. More would not fit.
 # Each frame holds a whole drawing, so a large graph keeps the frames of its latest edits only.
 _DRAWN_IN_ALL = 20 * (limits.DRAWN_VERTICES + limits.DRAWN_EDGES)
 
@@ -54,7 +58,6 @@ class _Effects:
 
     events: list[Event] = field(default_factory=list)
     visits: int = 0
-    moves: int = 0
     degree_changes: int = 0
     owners: dict[int, LookName | None] = field(default_factory=dict)
     statuses: dict[tuple[str, bool], list[int]] = field(default_factory=dict)
@@ -64,7 +67,6 @@ class _Effects:
         if isinstance(event, DegreeChanged):
             self.degree_changes += 1
             self.visits += len(event.visited)
-            self.moves += len(event.moves)
             self.owners[event.vertex] = "gold"
             for move in event.moves:
                 self.owners.setdefault(move.owner, "purple")
@@ -77,10 +79,24 @@ class _Effects:
         for (status, holds), vertices in sorted(self.statuses.items()):
             grouped.setdefault((holds, tuple(sorted(vertices))), []).append(status)
         sentences = [
-            f"{'Now' if holds else 'No longer'} {', '.join(statuses)}: {names(vertices, 3)}."
+            f"{'Now' if holds else 'No longer'} {_all(statuses, holds)}: {names(vertices, 3)}."
             for (holds, vertices), statuses in grouped.items()
         ]
         return " ".join(sentences) or "No vertex changes its status."
+
+
+def _all(statuses: list[str], hold: bool) -> str:
+    first = ", ".join(statuses[:-1])
+    return f"{first} {'and' if hold else 'or'} {statuses[-1]}" if first else statuses[-1]
+
+
+def _work(visits: int, edges: int, h: int, h_now: int) -> str:
+    """Set the visits of an edit against their bound, which uses the h-index before it."""
+    if not edges:
+        return "no visits"
+    bound = rf"2h \cdot {edges}" if edges > 1 else "2h"
+    then = f" ($h$ was {h})" * (h != h_now)
+    return f"**{counted(visits, 'visit')}**, at most ${bound} = {2 * h * edges}${then}"
 
 
 class _Session:
@@ -90,14 +106,15 @@ class _Session:
         self.structure = DynamicSimpleVertices.numbered(story.graph, self.run)
         self.watch = DiamondWatch.numbered(story.graph, self.run)
         self.work: list[tuple[int, int]] = []
+        self.latest = "no edit yet"
+        self.large = story.graph.n > limits.PART_VERTICES
 
     def start(self, hidden: int, verified: bool) -> None:
         self._frame(
             _START,
-            f"Edit the graph on the canvas. Each edit updates the lists below, and with them which "
-            "vertices are [[dominated]], [[simplicial]] and [[simple]], and whether there is a "
-            f"[[diamond]]. Badges are degrees; the [[h-index]] is "
-            f"$h = {self.structure.h_index}$.{not_shown(hidden, 'early edit')}",
+            "Edit the graph on the canvas. An edit visits a few neighbor lists, and that keeps the "
+            f"table below up to date.{' Badges are degrees.' * (not self.large)}"
+            + not_shown(hidden, "early edit"),
             {},
             [],
             verified,
@@ -120,21 +137,16 @@ class _Session:
             return
         verb = "Inserting" if kind.startswith("add") else "Removing"
         what = pair(*ends) if len(ends) == 2 else name(ends[0])
-        bound = f"$2h = {2 * h}$" if edges == 1 else rf"$2h \cdot {edges} = {2 * h * edges}$"
-        cost = (
-            f"takes {counted(effects.visits, 'visit')}, of at most {bound}, and moves "
-            f"{counted(effects.moves, 'entry', 'entries')}"
-        )
-        cost = cost if edges else "touches no other list"
+        cost = f"visits {counted(effects.visits, 'list entry', 'list entries')}"
+        cost = cost if edges else "touches no other vertex"
+        self.latest = _work(effects.visits, edges, h, self.structure.h_index)
         diamond = "**A diamond appears.**" if self.watch.diamond else "**No diamond is left.**"
         if had_diamond == bool(self.watch.diamond):
-            diamond = (
-                "There is still a diamond." if had_diamond else "The graph stays diamond-free."
-            )
+            diamond = ""
         self.story.redraw(self.draft)
         self._frame(
             _PHASES[kind],
-            f"{verb} {what} {cost}. {effects.news()} {diamond}",
+            f"{verb} {what} {cost}. {effects.news()} {diamond}".strip(),
             {**dict.fromkeys(ends, "gold"), **effects.owners},
             [ends] if len(ends) == 2 else [],
             verified,
@@ -153,6 +165,8 @@ class _Session:
         structure, diamond = self.structure, self.watch.diamond
         sets = {status: set(getattr(structure, status)) for status in _ROLES}
         owners = {v: look for v, look in changed.items() if v in structure}
+        owners = owners or dict.fromkeys(sorted(structure, key=structure.degree, reverse=True))
+        owners = dict(islice(owners.items(), _LISTS_SHOWN[self.large]))
         self.story.frame(
             phase,
             None,
@@ -162,11 +176,25 @@ class _Session:
                 _ROLES["simplicial"]: sets["simplicial"] - sets["simple"],
                 _ROLES["simple"]: sets["simple"],
             },
-            pairs={**(diamond_pairs(diamond) if diamond else {}), Role("edited", "gold"): edge},
-            badges={v: structure.degree(v) for v in structure},
-            panels=[lists_table(structure, owners or dict.fromkeys(structure), events)],
+            pairs={**(diamond_pairs(diamond) if diamond else {}), Role("the edit", "gold"): edge},
+            badges=degree_badges(structure, changed),
+            panels=[self._statuses(sets), lists_table(structure, owners, events)],
             verdict=self._verdict(sets) if verified else None,
         )
+
+    def _statuses(self, sets: dict[str, set[int]]) -> Table:
+        rows = []
+        for status, members in sets.items():
+            listed = sorted(members)
+            words = spaced(listed) if len(listed) <= 6 else f"{spaced(listed, 2)} ({len(listed)})"
+            rows.append(
+                Row([f"[[{status}]]", words if listed else "none"], listed, _ROLES[status].look)
+            )
+        diamond = sorted(self.watch.diamond or ())
+        free = f"no: {name_set(diamond)}" if diamond else "yes"
+        rows.append(Row(["[[diamond]]-free", free], diamond, "red" if diamond else None))
+        rows.append(Row(["work", self.latest]))
+        return Table(f"Kept up to date, with [[h-index]] $h = {self.structure.h_index}$", [], rows)
 
     def _verdict(self, sets: dict[str, set[int]]) -> Verdict:
         draft = self.draft
@@ -241,10 +269,10 @@ diamond-free when none is left out.
 The visits counted are those that keep the buckets and high lists sorted.
 """,
     citation=cited("§5, §8 and §9"),
-    parameters=(Edits("edits", "Edits"),),
+    parameters=(Edits("edits", "Your edits"),),
     examples=(
         Example("tour", "Nine edits to start from", graphs.TENT, {"edits": _TOUR}),
-        Example("sun", "A sun: make its rays simple", graphs.SUN),
+        Example("sun", "A sun: find an edit that makes a tip simple", graphs.SUN),
         Example(
             "star",
             "A star: cheap edits at a hub",

@@ -9,12 +9,14 @@ from algorithms.events import Event
 from algorithms.hgraph.elimination import Round
 from algorithms.hgraph.recognition import RECOGNIZERS
 from explorer.lessons.hgraph.common import GONE
+from explorer.lessons.marks import Role
 from explorer.lessons.panels import Chart, Series
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, names
 
-__all__ = ["Rounds"]
+__all__ = ["GOES_NEXT", "Rounds"]
 
+GOES_NEXT = Role("removed next", "gold")
 _ROUNDS_SHOWN = 20
 _CHART_POINTS = 400
 

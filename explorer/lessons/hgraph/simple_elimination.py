@@ -9,7 +9,7 @@ from algorithms.verify.graph_classes import recognition
 from explorer import limits
 from explorer.lessons.hgraph import graphs
 from explorer.lessons.hgraph.common import IN_HAND, TERMS, cited, spaced
-from explorer.lessons.hgraph.rounds import Rounds
+from explorer.lessons.hgraph.rounds import GOES_NEXT, Rounds
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Group, PickVertices, Role
 from explorer.lessons.panels import Row, Table
@@ -26,7 +26,7 @@ _PSEUDOCODE = {
     "remove": r"while $Q \ne \emptyset$: remove one, update $\mu$, $Q$",
     "answer": "strongly chordal if none is left",
 }
-_SIMPLE, _SIMPLICIAL = Role("simple", "green"), Role("simplicial only", "blue")
+_SIMPLE, _SIMPLICIAL = Role("simple", "green"), Role("simplicial, not simple", "blue")
 
 
 def _closed_neighborhoods(event: Round, v: int) -> dict[int, set[int]]:
@@ -38,7 +38,7 @@ def _closed_neighborhoods(event: Round, v: int) -> dict[int, set[int]]:
 
 def _table(title: str, closed: dict[int, set[int]]) -> Table:
     rows = [Row([name(w), spaced(sorted(vs), 9)], [w]) for w, vs in closed.items()]
-    return Table(title, ["$w$", "$N[w]$"], rows[: limits.TABLE_ROWS])
+    return Table(title, ["$w$", "$N[w]$: it and its neighbors"], rows[: limits.TABLE_ROWS])
 
 
 class _Elimination(Rounds):
@@ -50,8 +50,9 @@ class _Elimination(Rounds):
         self.frame(
             FIND,
             "simplicial",
-            "Only a [[simplicial]] vertex can be simple: its neighbors must form a [[clique]]. "
-            f"Simplicial at the start: {names(simplicial)}.",
+            "A vertex is [[simplicial]] if its neighbors form a [[clique]]. It is [[simple]] if "
+            "also, of any two of them, one [[dominated|dominates]] the other. Simplicial at the "
+            f"start: {names(simplicial)}.",
             vertices={Role("simplicial", "blue"): simplicial},
             question=PickVertices("Which vertices are simplicial?", simplicial),
         )
@@ -60,8 +61,8 @@ class _Elimination(Rounds):
         self.frame(
             FIND,
             "simple",
-            r"The badge $\mu(x)$ counts the pairs of adjacent neighbors of $x$ in which neither "
-            r"is [[dominated]] by the other. A simplicial vertex with $\mu = 0$ is [[simple]]: "
+            r"The badge $\mu$ counts the pairs of a vertex's neighbors in which neither dominates "
+            r"the other. So the simple vertices are the simplicial ones with $\mu = 0$: "
             f"{names(simple)}.",
             question=PickVertices("Which of them are simple?", simple, simplicial),
             **self._statuses(event),
@@ -74,15 +75,15 @@ class _Elimination(Rounds):
         chain = r" \subseteq ".join(f"N[{name(w)}]" for w in islice(closed, 3))
         reasons = ["it has no neighbor left", f"its only neighbor is {names(closed)}"]
         more = r" \subseteq \cdots" if len(closed) > 3 else ""
-        nested = f"the neighborhoods of its neighbors are nested, ${chain}{more}$"
+        nested = f"its neighbors have nested [[neighborhood|neighborhoods]], ${chain}{more}$"
         reason = reasons[len(closed)] if len(closed) < 2 else nested
         marks = self._statuses(event)
-        marks["vertices"][IN_HAND] = [v]
+        marks["vertices"][GOES_NEXT] = [v]
         self.frame(
             ELIMINATE,
             "remove",
             f"{news}{name(v)} is simple, since {reason}. Remove it.",
-            groups=[Group([v, *closed], f"$N[{name(v)}]$", "gold")] if closed else [],
+            groups=[Group([v, *closed], look="gold")] if closed else [],
             panels=[_table(f"The neighbors of {name(v)}", closed)] if closed else [],
             **marks,
         )
@@ -114,10 +115,10 @@ class _Elimination(Rounds):
             phase,
             line,
             f"{news}{name(v)} is simplicial but not simple. Of its neighbors {name(w)} and "
-            f"{name(z)}, only {name(w)} sees {name(x)} and only {name(z)} sees {name(y)}, so "
-            "neither dominates the other.",
-            vertices={Role("not comparable", "red"): [w, z], IN_HAND: [v]},
-            pairs={Role("seen by one only", "purple"): [(w, x), (z, y), (z, x), (w, y)]},
+            f"{name(z)}, only {name(w)} is adjacent to {name(x)} and only {name(z)} to "
+            f"{name(y)}, so neither dominates the other.",
+            vertices={Role("neither dominates", "red"): [w, z], IN_HAND: [v]},
+            pairs={Role("adjacent to one only", "purple"): [(w, x), (z, y), (z, x), (w, y)]},
             panels=[_table(f"Two neighbors of {name(v)}", {u: closed[u] for u in (w, z)})],
         )
         return True

@@ -1,16 +1,19 @@
-"""The h-graph itself: the triples, the queries, and what each kind of update moves."""
+"""The h-graph itself: the lists, the queries, and what each kind of update moves."""
+
+from math import sqrt
 
 import numpy as np
 
+from algorithms.hgraph.sparsity import arboricity_between
 from explorer.lessons.hgraph import graphs
-from explorer.lessons.hgraph.common import (
-    TERMS,
-    cited,
-)
-from explorer.lessons.hgraph.tour import Tour
+from explorer.lessons.hgraph.common import TERMS, cited
+from explorer.lessons.hgraph.tour import SPARSITY, Tour
 from explorer.lessons.lesson import Example, Lesson
+from explorer.lessons.marks import Role
+from explorer.lessons.panels import Chart, Equations, Mark, Series
 from explorer.lessons.parameters import Integer, Settings
 from explorer.lessons.story import Story
+from explorer.lessons.text import counted
 
 __all__ = ["LESSON"]
 
@@ -23,6 +26,45 @@ def _stranger(story: Story, v: int) -> int | None:
     return int(others[0]) if len(others) else None
 
 
+def _sparsity(story: Story, h: int, by_degree: list[int]) -> None:
+    n, m = story.graph.n, story.graph.m
+    degrees = story.graph.degrees[by_degree[: max(2 * h, 12)]].tolist()
+    ranks = list(range(1, len(degrees) + 1))
+    bars = [Series("degree", ranks, degrees, "blue", "bars")]
+    story.frame(
+        SPARSITY,
+        None,
+        f"Badges are [[degree|degrees]]. There {'is' if h == 1 else 'are'} "
+        f"{counted(h, 'vertex')} of degree at least {h}, but not {h + 1} of degree at least "
+        f"{h + 1}, so the [[h-index]] is $h = {h}$. "
+        + (
+            f"A few hubs hardly raise it: the top degree here is {degrees[0]:,}."
+            if degrees[0] > h
+            else "Here that is also the top degree, as no vertex stands out."
+        ),
+        vertices={Role("the $h$ vertices of highest degree", "orange"): by_degree[:h]},
+        badges=dict(enumerate(story.graph.degrees.tolist())),
+        panels=[Chart("Degrees, sorted", "rank", "degree", bars, [Mark("h", h, "y", "orange")])],
+    )
+    lower, upper = arboricity_between(story.graph.lists, story.watch(None))
+    value = f"is {upper}" if lower == upper else f"lies between {lower} and {upper}"
+    chain = [
+        rf"m/(n-1) = {m / (n - 1):.2f} \le {lower} \le \alpha",
+        rf"\alpha \le \text{{degeneracy}} = {upper} \le h = {h}",
+        rf"h \le \sqrt{{2m}} = {sqrt(2 * m):.2f}",
+    ]
+    story.frame(
+        SPARSITY,
+        None,
+        rf"One edge will cost $O(h)$, and all $m = {m}$ together only $O(\alpha m)$. The "
+        rf"[[arboricity]] $\alpha$ is the fewest forests that hold all edges. Here it {value}: "
+        f"a forest has at most {counted(n - 1, 'edge')}, and the [[degeneracy]], {upper}, is "
+        "always enough.",
+        about=by_degree[:h],
+        panels=[Equations("Three measures of sparsity", chain)],
+    )
+
+
 def _tell(story: Story, settings: Settings) -> None:
     graph, tour = story.graph, Tour(story)
     if not graph.m:
@@ -32,9 +74,9 @@ def _tell(story: Story, settings: Settings) -> None:
     v = by_degree[settings["rank"] - 1]
     lowest, *_ = around = sorted(graph.neighbors(v).tolist(), key=graph.degrees.__getitem__)
     stranger = _stranger(story, v)
-    tour.sparsity(by_degree)
-    tour.triple(v, first=True)
-    tour.triple(lowest, first=False)
+    _sparsity(story, tour.structure.h_index, by_degree)
+    tour.lists(v, first=True)
+    tour.lists(lowest, first=False)
     tour.high_lists(by_degree)
     tour.adjacency(lowest, v)
     if stranger is not None:
@@ -69,11 +111,11 @@ at most $2\alpha m$ for arboricity $\alpha$ (Chiba and Nishizeki).
     parameters=(
         Integer(
             "rank",
-            "Vertex to follow, by rank",
+            "Vertex to follow (1 = highest degree)",
             1,
             lambda graph: int(np.count_nonzero(graph.degrees)),
             2,
-            help="1 is the vertex of highest degree.",
+            help="The vertices are ranked by degree. The queries and updates are made at this one.",
         ),
     ),
     examples=(

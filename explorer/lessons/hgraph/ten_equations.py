@@ -11,7 +11,8 @@ from algorithms.verify.counts import pattern_counts
 from explorer.lessons.equations.formulas import substituted
 from explorer.lessons.hgraph.common import GONE, IN_HAND, NEIGHBORS, not_shown
 from explorer.lessons.marks import Role
-from explorer.lessons.panels import Equations, Row, Table
+from explorer.lessons.panels import Equations, Row, Sketches, Table
+from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name
 
@@ -49,10 +50,10 @@ class _Census:
         self.story.frame(
             TALLY,
             "tally",
-            f"By degree, {name(v)} comes {'next' if self.gone else 'first'}. Edges among its "
-            f"neighbors are its [[triangle|triangles]]: {triangles:,}. Triangles among them are "
-            f"its [[K4|K4s]]: {event.k4:,}. Its 4-cycles, with or without chords: "
-            f"{event.cycles:,}. Now it can go.",
+            f"{name(v)} has the {'next ' * bool(self.gone)}highest degree. In what is left of the "
+            f"graph it lies in {counted(triangles, '[[triangle]]', '[[triangle|triangles]]')}, one "
+            f"for each edge among its neighbors, {counted(event.k4, '[[K4]]', '[[K4|K4s]]')} and "
+            f"{counted(event.cycles, '4-cycle')}, with or without chords. Then we remove it.",
             vertices={GONE: self.gone, NEIGHBORS: event.neighbors, IN_HAND: [v]},
             pairs={Role("edges among them", "blue"): event.inside},
             panels=[
@@ -70,9 +71,9 @@ class _Census:
         self.story.frame(
             SOLVE,
             "sides",
-            "Now we know each degree $d_v$, the triangles $t_v$ at a vertex and $c_{uv}$ on an "
-            "edge, and $p_{uv} = d_u - c_{uv} - 1$. They give ten sums, each a known mix of the "
-            f"eleven counts. The eleventh fact: {counted(event.k4, 'K4')}."
+            f"We have counted {counted(event.k4, 'K4')}, the triangles $t_v$ at each vertex and "
+            "$c_{uv}$ on each edge. With the degrees $d_v$ and $p_{uv} = d_u - 1 - c_{uv}$, they "
+            "give ten sums. Each is a known combination of the eleven counts that we want."
             + not_shown(len(self.gone) - len(self.rows), "removal"),
             panels=[Table("The ten left sides", ["", "sum", "value"], rows)],
         )
@@ -88,9 +89,12 @@ class _Census:
         self.story.frame(
             SOLVE,
             "solve",
-            f"{source} just one unknown left. With the counts found so far, the number of induced "
-            f"copies of {step.pattern} is **{count:,}**.",
-            panels=[Equations("", lines, len(lines) - 1)],
+            f"{source} just one unknown left. The counts found so far give "
+            f"**{counted(count, 'induced copy', 'induced copies')} of the {step.pattern}**.",
+            panels=[
+                Equations("", lines, len(lines) - 1),
+                Sketches("The pattern", [pattern_sketch(step.pattern)]),
+            ],
         )
 
 

@@ -1,7 +1,6 @@
 """The steps of the lesson on the h-graph: one structure, put through each of its operations."""
 
 from collections.abc import Iterable
-from math import sqrt
 from typing import Any
 
 import numpy as np
@@ -9,7 +8,6 @@ import numpy as np
 from algorithms import Graph
 from algorithms.events import Event
 from algorithms.hgraph.events import DegreeChanged, EdgeFiled
-from algorithms.hgraph.sparsity import arboricity_between
 from algorithms.hgraph.structure import HGraph
 from algorithms.verify import Verdict
 from algorithms.verify.local_counts import neighbors_by_degree
@@ -19,35 +17,35 @@ from explorer.lessons.hgraph.common import (
     GONE,
     IN_HAND,
     NEIGHBORS,
+    degree_badges,
     lists_table,
     place_name,
 )
 from explorer.lessons.marks import PickVertices, Role
-from explorer.lessons.panels import Chart, Equations, Mark, Series
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, names, pair
+from explorer.lessons.text import counted, name, name_set, names, pair
 from explorer.looks import LookName
 
-__all__ = ["Tour"]
+__all__ = ["SPARSITY", "Tour"]
 
-_PHASES = SPARSITY, TRIPLES, QUERIES, EDGES, VERTICES = (
+_PHASES = SPARSITY, LISTS, QUERIES, EDGES, VERTICES = (
     "Sparsity",
-    "The triples",
+    "The lists",
     "Queries",
     "Edge updates",
     "Vertex updates",
 )
 _PSEUDOCODE = {
-    "triple": "keep $d(v)$, buckets and $H(v)$ for each $v$",
-    "adjacent": "adjacent? look in $H$ of the lower end",
+    "lists": "each $v$ keeps buckets and a high list $H(v)$",
+    "adjacent": r"adjacent, for $d(u) \le d(v)$? test $v \in H(u)$",
     "inside": r"edges in $N(v)$: scan $H(w)$ for $w \in N(v)$",
-    "degree": "$d(v)$ changes: refile along $H(v)$",
-    "file": "file or unfile the edge at both ends",
-    "vertex": "a vertex comes or goes edge by edge",
+    "degree": "degree of $v$ changes: visit only $H(v)$",
+    "file": "edge comes or goes: update both its ends",
+    "vertex": "vertex comes or goes: one edge at a time",
 }
 _HIGH, _LOW = Role("in its high list", "orange"), Role("in its buckets", "blue")
-_INSIDE = Role("edges inside", "green")
+_INSIDE = Role("edges found", "green")
 _SCANS_SHOWN = 4
 
 
@@ -65,8 +63,8 @@ class Tour:
     def show(
         self, phase: str, line: str, caption: str, rows: dict[int, LookName | None], **marks: Any
     ) -> None:
-        """Add a frame with the degrees as badges and some of the triples as its panel."""
-        marks.setdefault("badges", {v: self.structure.degree(v) for v in self.structure})
+        """Add a frame with the degrees as badges and some of the lists as its panel."""
+        marks.setdefault("badges", degree_badges(self.structure, rows))
         if not self.draft:  # A part of a large graph is always drawn as it was loaded.
             changes = {Role("inserted", "purple"): self.added, GONE: self.removed}
             marks["pairs"] = changes | marks.get("pairs", {})
@@ -75,55 +73,28 @@ class Tour:
 
     def no_edges(self) -> None:
         caption = "This graph has no edges: every list is empty and $h = 0$. Add some edges."
-        self.story.frame(SPARSITY, "triple", caption)
+        self.story.frame(SPARSITY, "lists", caption)
 
-    def sparsity(self, by_degree: list[int]) -> None:
-        n, m, h = self.graph.n, self.graph.m, self.structure.h_index
-        degrees = self.graph.degrees[by_degree[: max(2 * h, 12)]].tolist()
-        ranks = list(range(1, len(degrees) + 1))
-        bars = [Series("degree", ranks, degrees, "blue", "bars")]
-        self.story.frame(
-            SPARSITY,
-            None,
-            f"The [[h-index]] is $h = {h}$: there {'is' if h == 1 else 'are'} "
-            f"{counted(h, 'vertex')} of [[degree]] at least {h}, but not {h + 1} of degree at "
-            f"least {h + 1}. A few hubs hardly raise it: the top degree here is {degrees[0]:,}.",
-            vertices={Role("the $h$ highest degrees", "orange"): by_degree[:h]},
-            badges=dict(enumerate(self.graph.degrees.tolist())),
-            panels=[
-                Chart("Degrees, sorted", "rank", "degree", bars, [Mark("h", h, "y", "orange")])
-            ],
-        )
-        lower, upper = arboricity_between(self.graph.lists, self.run)
-        value = f"is {upper}" if lower == upper else f"lies between {lower} and {upper}"
-        chain = [
-            rf"m/(n-1) = {m / (n - 1):.2f} \le {lower} \le \alpha",
-            rf"\alpha \le \text{{degeneracy}} = {upper} \le h = {h}",
-            rf"h \le \sqrt{{2m}} = {sqrt(2 * m):.2f}",
-        ]
-        self.story.frame(
-            SPARSITY,
-            None,
-            rf"One update will cost $O(h)$, and all $m = {m}$ edges only $O(\alpha m)$. The "
-            rf"[[arboricity]] $\alpha$ {value}: a forest on $n$ vertices has under $n$ edges, and "
-            f"the [[degeneracy]], {upper}, is always enough forests.",
-            about=by_degree[:h],
-            panels=[Equations("From sparse to dense", chain)],
-        )
-
-    def triple(self, v: int, first: bool) -> None:
-        intro = "Each vertex keeps a triple: degree, [[high list]] and [[bucket|buckets]]."
-        start = f"{intro if first else 'Its neighbor'} {name(v)}"
+    def lists(self, v: int, first: bool) -> None:
         d, high = self.structure.degree(v), sorted(self.structure.high(v))
         low = sorted(set(self.structure.neighbors(v)).difference(high))
-        rest = "It has no others, so it needs no bucket."
+        if first:
+            start = (
+                f"{name(v)} has degree {d:,}. Its neighbors of degree {d:,} or more form its "
+                f"[[high list]] $H({name(v)})$"
+            )
+        else:
+            start = (
+                f"Its neighbor {name(v)} has degree {d:,}, so $H({name(v)})$ takes the neighbors "
+                f"of degree {d:,} or more"
+            )
+        rest = "No neighbor has a lower degree, so it needs no [[bucket]]."
         if low:
-            rest = f"The rest, {names(low, 4)}, go into one bucket per degree."
+            rest = f"Those of lower degree go into one [[bucket]] per degree: {names(low, 4)}."
         self.show(
-            TRIPLES,
-            "triple",
-            f"{start} has degree {d:,}, so $H({name(v)})$ is for neighbors of degree {d:,} or "
-            f"more: it has {names(high, 4)}. {rest}",
+            LISTS,
+            "lists",
+            f"{start}: {names(high, 4)}. {rest}",
             {v: "gold"},
             vertices={_LOW: low, _HIGH: high, IN_HAND: [v]},
             question=PickVertices(
@@ -136,14 +107,14 @@ class Tour:
         sizes = {v: len(self.structure.high(v)) for v in by_degree}
         shown = by_degree if self.draft else by_degree[: limits.PART_VERTICES // 3]
         self.show(
-            TRIPLES,
-            "triple",
-            f"Arrows point into the high lists, and badges give their lengths: at most "
-            f"{max(sizes.values())} here, never more than $h = {self.structure.h_index}$. If "
-            r"$H(v)$ has $k$ vertices, each has degree at least $d(v) \ge k$, so $k \le h$.",
+            LISTS,
+            "lists",
+            "Each vertex points to its high list, and its badge is now the length of that list: at "
+            f"most {max(sizes.values())}. It cannot exceed $h = {self.structure.h_index}$, since "
+            "a list of $k$ neighbors holds $k$ vertices of degree at least $k$.",
             dict.fromkeys(by_degree[: limits.TABLE_ROWS]),
             arcs={
-                Role("$v$ to $H(v)$", "blue"): [
+                Role("to its high list", "blue"): [
                     (v, z) for v in shown for z in self.structure.high(v)
                 ]
             },
@@ -152,12 +123,14 @@ class Tour:
 
     def adjacency(self, u: int, v: int) -> None:
         u, v = sorted((u, v), key=self.structure.degree)
-        answer = "there: **adjacent**" if self.structure.has_edge(u, v) else "not: **not adjacent**"
+        answer = "is not, so they are **not adjacent**"
+        if self.structure.has_edge(u, v):
+            answer = "is, so they are **adjacent**"
         self.show(
             QUERIES,
             "adjacent",
             f"Is {pair(u, v)} an edge? The degree of {name(v)} is at least that of {name(u)}, so "
-            f"it would be in the short list $H({name(u)})$. It is {answer}.",
+            f"as a neighbor {name(v)} would be in the short list $H({name(u)})$. It {answer}.",
             {u: "gold", v: None},
             vertices={_HIGH: self.structure.high(u), IN_HAND: [u]},
             pairs={Role("the pair asked about", "purple"): [(u, v)]},
@@ -169,15 +142,29 @@ class Tour:
         for done, w in enumerate(around[:_SCANS_SHOWN], 1):
             found = [z for x, z in inside if x == w]
             high = sorted(self.structure.high(w))
-            outcome = f"That gives the {'edges' if found[1:] else 'edge'} to {names(found, 4)}"
-            outcome = outcome if found else "That gives no new edge"
+            ties = [z for z in high if (z, w) in inside]
+            caption = f"Scan $H({name(w)})$ = {name_set(high, 4)} for neighbors of {name(v)}. "
+            if found:
+                edges = ", ".join(pair(w, z) for z in found[:3]) + ", …" * (len(found) > 3)
+                caption += f"That finds the {'edges' if found[1:] else 'edge'} {edges}."
+            elif not ties:
+                caption += "There is none."
+            if ties:
+                caption += (
+                    f" Equal degrees put {pair(w, ties[0])} in two lists, and we take it from that "
+                    f"of {name(ties[0])} only."
+                )
+            if done == 1:
+                caption = (
+                    f"Which edges join two neighbors of {name(v)}? Each is in the high list of its "
+                    f"end of smaller degree. {caption}"
+                )
             self.show(
                 QUERIES,
                 "inside",
-                f"An edge inside $N({name(v)})$ is in the high list of its lower end; a tie goes "
-                f"to the older vertex. $H({name(w)})$ holds {names(high, 4)}. {outcome}.",
+                caption,
                 {w: "purple", v: "gold"},
-                vertices={NEIGHBORS: around, IN_HAND: [v], Role("scanned", "purple"): [w]},
+                vertices={NEIGHBORS: around, IN_HAND: [v], Role("being scanned", "purple"): [w]},
                 pairs={_INSIDE: [edge for edge in inside if edge[0] in around[:done]]},
                 arcs={Role("its high list", "orange"): [(w, z) for z in high if z not in found]},
                 dim=True,
@@ -187,10 +174,10 @@ class Tour:
         self.show(
             QUERIES,
             "inside",
-            f"All the scans together give $G[N({name(v)})]$, with {counted(local.n, 'vertex')} and "
-            f"{counted(local.m, 'edge')}. They read {counted(read, 'entry', 'entries')}, within "
-            rf"$d({name(v)}) \cdot h = {local.n * self.structure.h_index}$, and open no bucket of "
-            "a neighbor.",
+            f"Scanning all {counted(local.n, 'neighbor')} gives the subgraph that they induce, "
+            f"$G[N({name(v)})]$, with {counted(local.m, 'edge')}. That reads "
+            f"{counted(read, 'list entry', 'list entries')}, and never more than $h$ for each "
+            f"neighbor, {local.n * self.structure.h_index:,} in all.",
             dict.fromkeys(around),
             vertices={NEIGHBORS: around, IN_HAND: [v]},
             pairs={_INSIDE: inside},
@@ -218,9 +205,9 @@ class Tour:
         if self.draft:
             self.draft.apply(("add-edge" if event.present else "remove-edge", u, v))
             self.story.redraw(self.draft)
-        start = (
-            f"Now {pair(u, v)} is filed" if event.present else f"To remove {pair(u, v)}, unfile it"
-        )
+        start = f"To remove {pair(u, v)}, first delete its two entries"
+        if event.present:
+            start = f"The new degrees say where {pair(u, v)} goes"
         verb = "enters" if event.present else "leaves"
         self.show(
             EDGES,
@@ -229,7 +216,7 @@ class Tour:
             f"{place_name(v, event.place_at_v)}.",
             {u: "gold", v: "gold"},
             vertices={IN_HAND: [u, v]},
-            pairs={Role("the edge", "purple"): [(u, v)]},
+            pairs={Role("the edge being changed", "purple"): [(u, v)]},
             events=[event],
         )
 
@@ -242,17 +229,23 @@ class Tour:
         ]
         if len(event.moves) > 2:
             moves[1] = f"{len(event.moves) - 1} more entries move"
-        outcome = ", and it has none"
+        least = min(event.old, event.new)
         if moves:
-            outcome = f": {names(event.visited, 3)}. So {', and '.join(moves)}"
+            outcome = (
+                f"That affects only its neighbors of degree {least} or more: "
+                f"{names(event.visited, 3)}. So {', and '.join(moves)}."
+            )
+        elif least:
+            outcome = f"It has no neighbor of degree {least} or more, so no list changes."
+        else:
+            outcome = "It has no other neighbor, so no list changes."
         self.show(
             EDGES,
             "degree",
-            f"{goal}, $d({name(v)})$ goes from {event.old} to {event.new}. Only neighbors of "
-            f"degree {min(event.old, event.new)} or more need a visit{outcome}.",
+            f"{goal}, the degree of {name(v)} goes from {event.old} to {event.new}. {outcome}",
             {v: "gold", **dict.fromkeys(event.visited, "orange")},
-            vertices={Role("visited", "orange"): event.visited, IN_HAND: [v]},
-            pairs={Role("the edge", "purple"): [edge]},
+            vertices={Role("affected", "orange"): event.visited, IN_HAND: [v]},
+            pairs={Role("the edge being changed", "purple"): [edge]},
             events=[event],
             dim=True,
         )
@@ -267,9 +260,9 @@ class Tour:
         self.show(
             VERTICES,
             "vertex",
-            f"Removing {name(v)} removes its {counted(len(around), 'edge')} one by one, with "
-            f"{counted(visits, 'visit')} in all. Each edge takes at most $2h$, so the bound is "
-            rf"$2h \cdot d({name(v)}) = {2 * h * len(around)}$, whatever the size of the graph.",
+            f"To remove {name(v)}, remove its {counted(len(around), 'edge')} one by one. That "
+            f"visits {counted(visits, 'list entry', 'list entries')}. An edge takes at most $2h$ "
+            f"visits, so the bound is {2 * h * len(around):,}, however large the graph is.",
             rows,
             vertices={NEIGHBORS: around, GONE: [v]},
             events=events,
@@ -278,8 +271,8 @@ class Tour:
         self.show(
             VERTICES,
             "vertex",
-            f"{name(v)} returns the same way. After all these updates **every neighbor is where "
-            f"its degree says it should be**, and $h = {self.structure.h_index}$.",
+            f"Inserting {name(v)} again goes edge by edge too. After all these updates **every "
+            f"neighbor is in the right list**, and $h = {self.structure.h_index}$.",
             {v: "gold", **rows},
             vertices={NEIGHBORS: around, IN_HAND: [v]},
             verdict=self._checked(self.structure if self.draft else [v, *around[:100]]),

@@ -15,7 +15,7 @@ from algorithms.verify import Verdict
 from algorithms.verify.local_counts import role_counts
 from explorer import limits
 from explorer.lessons.hgraph import graphs, ten_equations
-from explorer.lessons.hgraph.common import GONE, IN_HAND, NEIGHBORS, TERMS, cited, shaded
+from explorer.lessons.hgraph.common import GONE, NEIGHBORS, TERMS, cited, shaded
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Role
 from explorer.lessons.panels import Equations, Row, Sketches, Table
@@ -30,10 +30,11 @@ _PHASES = TRIANGLES, ROLES, UPDATE, ANSWER = "Triangles", "Role by role", "An up
 _PSEUDOCODE = {
     "triangles": "count the triangles on each edge",
     "k4": "count the K4s through each vertex",
-    "solve": "one sum per role, less the known roles",
-    "update": "on an update, adjust $c$ and $t$ only",
+    "solve": "each role: one sum, minus the known roles",
+    "update": "on an update, adjust the triangle counts",
 }
 _CHECKABLE_COPIES = 50_000
+_FOLLOWED = Role("the vertex $v$", "gold")
 
 # For each role: its sum, what that sum counts, and the role in words.
 _WORDS = {
@@ -56,7 +57,7 @@ _WORDS = {
     "paw-corner": (
         r"\sum_w c_{vw}\, p_{wv}",
         "a triangle on $vw$ and a private neighbor of $w$",
-        "a free corner of a [[paw]]",
+        "a corner of degree 2 of a [[paw]]",
     ),
     "paw-tail": (
         r"\sum_w (t_w - c_{vw})",
@@ -92,10 +93,10 @@ def _triangles(story: Story, event: RolesCounted, v: int) -> None:
     story.frame(
         TRIANGLES,
         "triangles",
-        "We count the [[triangle|triangles]] once: $c_{vw}$ on each edge $vw$, and $t_v$ through "
-        f"each vertex, shown as badges. We follow $v = {name(v)}$, which is in "
+        "First count the [[triangle|triangles]]: $c_{vw}$ of them lie on the edge $vw$, and $t_v$ "
+        f"at the vertex $v$. The badges show $t$. We follow $v = {name(v)}$, which is in "
         f"{counted(through[v], 'triangle')}.",
-        vertices={IN_HAND: [v]},
+        vertices={_FOLLOWED: [v]},
         badges=dict(enumerate(through.tolist())),
     )
     rows = [
@@ -106,13 +107,24 @@ def _triangles(story: Story, event: RolesCounted, v: int) -> None:
     story.frame(
         TRIANGLES,
         "triangles",
-        f"Besides a neighbor $w$ and their common neighbors, $v = {name(v)}$ has "
-        "$p_{vw} = d(v) - c_{vw} - 1$ **private** neighbors, which $w$ misses. These few numbers "
-        "give nearly all its counts.",
-        vertices={NEIGHBORS: around, IN_HAND: [v]},
+        f"Take an edge $vw$ at $v = {name(v)}$. Another neighbor of $v$ is **private** if it is "
+        "not adjacent to $w$. There are $p_{vw} = d(v) - 1 - c_{vw}$ of those, where $d(v) = "
+        f"{len(around)}$ is the degree. This table gives nearly all counts of {name(v)}.",
+        vertices={NEIGHBORS: around, _FOLLOWED: [v]},
         dim=True,
         panels=[Table(f"The neighbors of {name(v)}", header, rows)] if rows else [],
     )
+
+
+def _accounted(what: str, v: int, ways: int, copies: int, times: int) -> str:
+    """Split a sum into the share of the roles counted before and that of the new one."""
+    start = f"For $v = {name(v)}$, the sum finds {counted(ways, 'way')} to choose {what}."
+    if not ways:
+        return f"{start} So"
+    known = f"The copies counted before explain {ways - times * copies:,}"
+    if not copies:
+        return f"{start} {known}, so"
+    return f"{start} {known}, and each new copy explains {times}. So"
 
 
 def _role(story: Story, event: RolesCounted, v: int, role: str) -> None:
@@ -122,10 +134,9 @@ def _role(story: Story, event: RolesCounted, v: int, role: str) -> None:
     sketch = replace(pattern_sketch(spec.pattern, caption=""), looks={places[0]: "gold"})
     panels: list[Sketches | Equations] = [Sketches(f"The role: {role.replace('-', ' ')}", [sketch])]
     if role == "K4":
-        start = "The K4s through $v$ are the triangles inside $N(v)$, which we count directly:"
+        start = f"We count the K4s at {name(v)} directly, as the triangles among its neighbors:"
     else:
-        known = " and ".join(other.replace("-", " ") for other in list(spec.coefficients)[1:])
-        start = f"The sum counts the ways to choose {what}. Take out the share of {known}:"
+        start = _accounted(what, v, int(event.sums[role][v]), own, spec.coefficients[role])
         right = " + ".join(_times(factor, other) for other, factor in spec.coefficients.items())
         numbers = " + ".join(
             (rf"{factor} \cdot " if factor > 1 else "") + tex_number(int(event.counts[other][v]))
@@ -137,9 +148,9 @@ def _role(story: Story, event: RolesCounted, v: int, role: str) -> None:
     story.frame(
         ROLES,
         "k4" if role == "K4" else "solve",
-        f"{start} {name(v)} is {words} in **{counted(own, 'copy', 'copies')}**. The badges show "
-        "this count for every vertex.",
-        vertices={IN_HAND: [v]},
+        f"{start} {name(v)} is {words} in **{counted(own, 'copy', 'copies')}**."
+        + " From here on, the badges count the role at every vertex." * (role == "K4"),
+        vertices={_FOLLOWED: [v]},
         badges=shown,
         shades=shaded(shown),
         about=[v, *np.argsort(-counts, kind="stable")[:8].tolist()],
@@ -157,11 +168,11 @@ def _update(story: Story, before: dict[str, Array], v: int) -> None:
     story.frame(
         UPDATE,
         "update",
-        f"Suppose {name(u)} is removed. Only the {counted(len(inside), 'edge')} among its "
-        "neighbors can lose a triangle, so $c$ and $t$ are put right in $O(d\\,h)$ time. The "
-        "badges are the new $t$ of its neighbors.",
+        f"Suppose {name(u)} is removed. An edge between two of its neighbors loses a triangle, and "
+        f"the h-graph finds {counted(len(inside), 'such edge') if inside else 'no such edge'}. "
+        "No other edge does. The badges are the neighbors' new triangle counts.",
         vertices={NEIGHBORS: around, GONE: [u]},
-        pairs={Role("$c$ drops by one", "orange"): inside},
+        pairs={Role("loses a triangle", "orange"): inside},
         badges={w: structure.triangles_at(w) for w in around},
     )
     after = structure.counts(v)
@@ -177,8 +188,8 @@ def _update(story: Story, before: dict[str, Array], v: int) -> None:
         UPDATE,
         "solve",
         f"The same sums over the neighbors of {name(v)} give its new counts, without a look at "
-        f"the rest of the graph. {len(changed)} of the 8 differ.",
-        vertices={GONE: [u], IN_HAND: [v]},
+        f"the rest of the graph. The removal changes {len(changed)} of the 8.",
+        vertices={GONE: [u], _FOLLOWED: [v]},
         panels=[Table(f"The counts of {name(v)}", ["role", "before", "after"], rows)],
     )
 
@@ -204,9 +215,10 @@ def _answer(story: Story, counts: dict[str, Array], v: int) -> None:
     story.frame(
         ANSWER,
         None,
-        f"Back in the whole graph, badges add the eight roles. A copy has four vertices, so there "
-        f"are **{', '.join(found[:-1])} and {found[-1]}**. Click a vertex to follow it instead.",
-        vertices={IN_HAND: [v]},
+        "In the original graph, each badge adds up the eight roles. Every copy is counted at its "
+        f"four vertices, so there are **{', '.join(found[:-1])} and {found[-1]}**. Click a vertex "
+        "to follow it instead.",
+        vertices={_FOLLOWED: [v]},
         badges=shown,
         shades=shaded(shown),
         panels=[Table(f"The counts of {name(v)}", ["role", "copies"], rows)],
@@ -267,7 +279,12 @@ $O(n + \alpha m)$ for arboricity $\alpha$, so any one count, here that of the K4
             "Count",
             {"vertex": "At each vertex, by role", "graph": "In the whole graph: ten equations"},
         ),
-        Clicks("vertex", "Vertex to follow", sequence=True, only_when=("scope", ("vertex",))),
+        Clicks(
+            "vertex",
+            "Click a vertex to follow it.",
+            sequence=True,
+            only_when=("scope", ("vertex",)),
+        ),
     ),
     examples=(
         Example("roles", "One vertex in every role", graphs.TAILED_CLIQUES),

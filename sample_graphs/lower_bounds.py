@@ -131,7 +131,8 @@ def blown_up(pattern: str, k: int) -> DrawnGraph:
         first = sum(map(len, rings))
         edges += combinations(range(first, first + size * _size(k)), 2)
         radius = math.sqrt(size / _CLUSTERS[name][0])
-        rings.append(radius * _ring(size * k) + (3.2 * (i % 2), 2.5 * (i // 2)))
+        column = 0.5 if (i, len(_CLUSTERS[name])) == (2, 3) else i % 2
+        rings.append(radius * _ring(size * k) + (3.6 * column, 2.9 * (i // 2)))
     return _drawn(f"{name} blown up by {k}", edges, *rings)
 
 

@@ -61,7 +61,7 @@ def closure(G: GraphLike, c: int) -> Verdict:
         attained = attained or bool(apart)
     if not attained:
         return Verdict(False, f"No non-adjacent pair shares as many as {c - 1:,} neighbors.")
-    return Verdict(True, f"The most neighbors that a non-adjacent pair shares is {c - 1:,}.")
+    return Verdict(True, f"A check of all non-adjacent pairs gives the same closure, {c:,}.")
 
 
 def independent_set(G: GraphLike, vertices: Iterable[Hashable], size: int) -> Verdict:

@@ -125,35 +125,57 @@ def test_examples_end_verified_and_fit_the_screen(lesson):
         assert max(len(re.sub(r"@\{\d+\}", "v", text)) for text in captions(trace)) < 260
 
 
+V = r"@\{(\d+)\}"
+SENTENCES = {
+    "pair": rf"(?<!, ){V} and {V} are (not )?adjacent",
+    "vertex": rf"{V} is (not )?adjacent to {V}",
+    "share count": rf"{V} and {V} are not adjacent and share (\d+)",
+    "share list": rf"{V} and {V} share (?:only )?((?:@\{{\d+\}}|, | and )+)\.",
+    "closure": r"closure\]\] is \$c = (\d+)",
+    "degree": rf"{V} has degree (\d+)",
+    "induces": r"(\{@[^…]*?\}\}) induces a \**([\w-]+)",
+    "copies": r"has \*\*(\d+) cop\w+\*\* of the ([\w-]+)",
+    "high": r"With degree (\d+) or more",
+    "anchor": r"the anchor form \$R\$",
+}
+
+
 def assert_statements_hold(trace, graph):
     """Check each sentence of a known form against the graph."""
-    N, V = graph.sets, r"@\{(\d+)\}"
+    N = graph.sets
     for frame in trace["frames"]:
         text = frame["caption"]
+        said = {kind: re.findall(form, text) for kind, form in SENTENCES.items()}
         assert frame["verdict"] is None or frame["verdict"]["ok"]
-        for u, v, no in re.findall(rf"(?<!, ){V} and {V} are (not )?adjacent", text):
+        for u, v, no in said["pair"]:
             assert (int(v) in N[int(u)]) == (not no), text
-        for u, no, v in re.findall(rf"{V} is (not )?adjacent to {V}", text):
+        for u, no, v in said["vertex"]:
             assert (int(v) in N[int(u)]) == (not no), text
-        for u, v, count in re.findall(rf"{V} and {V} are not adjacent and share (\d+)", text):
+        for u, v, count in said["share count"]:
             assert len(N[int(u)] & N[int(v)]) == int(count), text
-        for u, v, shared in re.findall(rf"{V} and {V} share (\{{[^…]*?\}}\}})", text):
+        for u, v, shared in said["share list"]:
             assert N[int(u)] & N[int(v)] == set(vertices_in(shared)), text
-        for c in re.findall(r"closure\]\] is \$c = (\d+)", text):
+        for c in said["closure"]:
             assert int(c) == brute_closure(graph)
-        for v, degree in re.findall(rf"{V} has degree (\d+)", text):
+        for v, degree in said["degree"]:
             assert len(N[int(v)]) == int(degree), text
-        for chosen, pattern in re.findall(r"(\{@[^…]*?\}\}) induces a \**([\w-]+)", text):
+        for chosen, pattern in said["induces"]:
             assert tuple(vertices_in(chosen)) in brute_copies(graph)[pattern], text
-        for count, pattern in re.findall(r"has \*\*(\d+) cop\w+\*\* of the ([\w-]+)", text):
+        for count, pattern in said["copies"]:
             assert len(brute_copies(graph)[pattern]) == int(count), text
-        for least in re.findall(r"With degree (\d+) or more", text):
+        for least in said["high"]:
             high = {v for v in range(graph.n) if len(N[v]) >= int(least)}
             assert marked(trace, frame, "high") == high
-        if "miss the anchor are the rest" in text:
+        if said["anchor"]:
             anchor = marked(trace, frame, "the anchor")
             rest = {v for v in range(graph.n) if v not in anchor and not N[v] & anchor}
-            assert marked(trace, frame, "the rest $R$") == rest
+            assert marked(trace, frame, "$R$: not adjacent to it") == rest
+
+
+def test_each_checked_form_of_sentence_still_occurs():
+    traces = (played(lesson.id, example.id) for lesson in LESSONS for example in lesson.examples)
+    told = " ".join(text for trace in traces for text in captions(trace))
+    assert [kind for kind, form in SENTENCES.items() if not re.search(form, told)] == []
 
 
 @pytest.mark.parametrize("lesson", LESSONS, ids=BY_ID)
@@ -180,7 +202,8 @@ def test_the_index_and_the_count_of_p3s(graph):
     index = {tuple(vertices_in(row["cells"][0])): vertices_in(row["cells"][1]) for row in rows}
     apart = [(u, v) for u, v in combinations(range(graph.n), 2) if v not in N[u]]
     assert index == {(u, v): sorted(N[u] & N[v]) for u, v in apart if N[u] & N[v]}
-    assert f"ends with {len(brute_copies(graph)['P3'])} P3" in captions(trace)[-2]
+    paths = len(brute_copies(graph)["P3"])
+    assert (f"ends with {paths} P3" if paths else "stays empty") in captions(trace)[-2]
     question = trace["frames"][-2]["question"]
     assert question["options"][question["answer"]] == str(brute_closure(graph) - 1)
 

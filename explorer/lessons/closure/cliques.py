@@ -70,7 +70,8 @@ class _Scans:
             after = f"After {paths}, the" if event.failures else "The very first"
             outcome = f"{after} pair {pair(*edge)} is an **edge**, and the scan stops."
         else:
-            outcome = f"No two are adjacent, which makes {paths} with {name(v)} in the middle."
+            none = "They are not" if len(event.neighbors) == 2 else "No two are"
+            outcome = f"{none} adjacent, which makes {paths} with {name(v)} in the middle."
         near = Role("neighbors", "blue")
         story.frame(
             phase,
@@ -99,7 +100,8 @@ class _Scans:
         skipped = not_shown(story, "scan", "scan")
         failures = counted(self.failures, "failed pair")
         if triangle:
-            caption = f"{names(triangle)} form a **triangle**, found after {failures}.{skipped}"
+            when = f"after {failures}" if self.failures else "at the first test"
+            caption = f"{names(triangle)} form a **triangle**, found {when}.{skipped}"
             story.found(_ANSWER, line, caption, "triangle", triangle)
         else:
             caption = f"There is **no triangle**: {reason} That took {failures}.{skipped}"
@@ -119,8 +121,9 @@ def _plain(story: Story) -> None:
     goal_step(
         story,
         _PLAN,
-        "Try all pairs of neighbors, and stop at the first adjacent one. That looks like $n^3$ "
-        "work. But each failure is a different induced [[P3]], and a [[c-closed]] graph has only "
+        "At each vertex, test all pairs of its neighbors, and stop at the first adjacent pair. For "
+        "$n$ vertices that looks like $n^3$ work. "
+        "But each failure is a different induced [[P3]], and a [[c-closed]] graph has only "
         "$O(cn^2)$ of those.",
         "triangle",
     )
@@ -151,7 +154,10 @@ def _by_degree(story: Story) -> None:
     def observe(event: Event) -> None:
         match event:
             case HighDegree():
-                why = f"With $m = {graph.m}$ edges, $(cm)^{{1/3}} \\approx {threshold:.2f}$."
+                why = (
+                    f"With $m = {graph.m}$ edges, the two scans below cost the same if we split at "
+                    f"degree $(cm)^{{1/3}} \\approx {threshold:.2f}$."
+                )
                 degree_step(story, _SPLIT, "split", event, why)
             case Scanned(center=v) if v in high:
                 scans.show(

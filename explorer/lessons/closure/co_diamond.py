@@ -34,7 +34,7 @@ from sample_graphs.lower_bounds import double_star, star
 __all__ = ["LESSON"]
 
 _EASY, _ANCHOR, _BIG, _ANSWER = "Easy cases", "Find an anchor", "A big clique", "The answer"
-_ANCHOR_ROLE, _REST = Role("the anchor", "gold"), Role("the rest $R$", "blue")
+_ANCHOR_ROLE, _REST = Role("the anchor", "gold"), Role("$R$: not adjacent to it", "blue")
 
 
 def _tell(story: Story, _settings: Settings) -> None:
@@ -53,8 +53,8 @@ def _tell(story: Story, _settings: Settings) -> None:
     goal_step(
         story,
         _EASY,
-        "A [[co-diamond]] is an edge and two more vertices that miss it and each other. In a large "
-        "graph of small closure, it is hard **not** to have one.",
+        "A [[co-diamond]] is an edge and two more vertices that [[miss]] it and each other. In a "
+        "large graph of small closure, it is hard **not** to have one.",
         "co-diamond",
     )
     closure = tally_closure(story)
@@ -176,7 +176,7 @@ class _Teller:
         story.frame(
             _ANCHOR,
             "rest",
-            f"The vertices that miss the anchor are the rest, $R$ = {name_set(event.rest)}. The "
+            f"The vertices that [[miss]] the anchor form $R$ = {name_set(event.rest, 6)}. The "
             "two isolated vertices of a co-diamond on this anchor must be a non-edge of $R$.",
             vertices=roles,
             dim=True,

@@ -15,7 +15,7 @@ from explorer.lessons.marks import Group, PickVertices, Role
 from explorer.lessons.panels import Sketches
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, name_set, names
+from explorer.lessons.text import counted, name, names
 from explorer.looks import LookName
 
 __all__ = [
@@ -43,6 +43,10 @@ TERMS = {
     "closure": "The least $c$ such that non-adjacent vertices share fewer than $c$ neighbors.",
     "core": "A set of a pattern's vertices in which each other vertex of the pattern has two "
     "non-adjacent neighbors.",
+    "index": "The index of common neighbors lists, for each non-adjacent pair, the vertices "
+    "adjacent to both. It is built by listing the induced P3s.",
+    "miss": "One vertex misses another if they are not adjacent. It misses a set of vertices, or "
+    "an edge, if it misses all of it.",
     "matching": "A set of edges, no two of which share a vertex.",
     "co-P3": "An edge and a third vertex adjacent to neither of its ends.",
     "co-paw": "An induced path on three vertices, and a fourth vertex adjacent to none of them.",
@@ -95,21 +99,26 @@ def closure_step(
 ) -> None:
     """Show the closure with a pair that attains it; `then` says what follows from it."""
     if found.pair is None:
-        caption = "No two non-adjacent vertices share a neighbor, so the [[closure]] is $c = 1$."
-        story.frame(phase, line, f"{caption} {then}".strip(), **more)
+        caption = (
+            "Each component is a clique, so no two non-adjacent vertices share a neighbor and the "
+            f"[[closure]] is $c = 1$. {then}"
+        )
+        first = range(min(story.graph.n, limits.PART_VERTICES))
+        cliques = dict.fromkeys(story.graph.sets[v] | {v} for v in first)
+        story.frame(phase, line, caption.strip(), groups=patches(list(cliques)), **more)
         return
     u, v = found.pair
     common = sorted(set(story.graph.neighbors(u).tolist()) & set(story.graph.neighbors(v).tolist()))
     caption = (
-        f"{name(u)} and {name(v)} are not adjacent and share {counted(len(common), 'neighbor')}, "
-        f"{name_set(common, 5)}. No non-adjacent pair shares more, so the [[closure]] is "
+        f"{name(u)} and {name(v)} are not adjacent and share {counted(len(common), 'neighbor')}: "
+        f"{names(common, 4)}. No non-adjacent pair shares more, so the [[closure]] is "
         f"$c = {found.c}$. {then}"
     )
     story.frame(
         phase,
         line,
         caption.strip(),
-        vertices={COMMON: common, Role("the pair", "gold"): found.pair},
+        vertices={COMMON: common, Role("the pair that shares most", "gold"): found.pair},
         pairs={COMMON: spokes(found.pair, common), NO_EDGE: [found.pair]},
         dim=True,
         **more,
@@ -132,7 +141,8 @@ def degree_step(story: Story, phase: str, line: str, event: HighDegree, why: str
     story.frame(
         phase,
         line,
-        f"{why} With degree {event.least} or more, {which} **high**. The others are **low**.",
+        f"{why} With degree {event.least} or more, {which} **high**."
+        + " The others are **low**." * (0 < len(high) < graph.n),
         vertices={
             Role("low", "blue"): [v for v in range(graph.n) if v not in event.high],
             Role("high", "orange"): high,

@@ -24,14 +24,14 @@ from explorer.lessons.panels import Equations, Sketches
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, name_set, names, tex_number
+from explorer.lessons.text import counted, name, names, tex_number
 from explorer.looks import LookName
 from sample_graphs.lower_bounds import book
 
 __all__ = ["LESSON"]
 
 _CORE, _PLACE, _COMPLETE = "The core", "Place the core", "Complete it"
-_REPEAT = "it comes up once for each of its symmetries, and we list only one of them."
+_REPEAT = "its core can be placed in several ways, and it is listed from another one."
 
 
 def _tell(story: Story, settings: Settings) -> None:
@@ -51,12 +51,16 @@ def _tell(story: Story, settings: Settings) -> None:
     def observe(event: Event) -> None:
         if isinstance(event, CorePlaced):
             show = partial(_placed, story, H, event.image, event.common)
-            trials.enter(Setting(show, _COMPLETE, _REPEAT))
+            trials.enter(Setting(show, _COMPLETE, _REPEAT, partial(_completion, event.image)))
             if len(event.common) < len(core.others) and story.shows("too few", 2):
                 show()
 
     trials.run(partial(list_from_core, story.graph, H), observe)
     trials.finish()
+
+
+def _completion(image: Sequence[int], vertices: Sequence[int]) -> str:
+    return f"Add {names(sorted(set(vertices) - set(image)))} to the core. Then "
 
 
 def _introduce(story: Story, H: Pattern) -> None:
@@ -66,9 +70,9 @@ def _introduce(story: Story, H: Pattern) -> None:
     story.frame(
         _CORE,
         "core",
-        f"The {inside} yellow vertices are a smallest [[core]] of the {H.name}. {rest} adjacent to "
-        "the two non-adjacent ones that the dashed line joins. So once the core is placed, few "
-        "choices are left.",
+        f"In the sketch, {inside} vertices of the {H.name} are yellow: a smallest [[core]]. {rest} "
+        "adjacent to both ends of the dashed non-edge. Such a pair has few common neighbors, so "
+        "once the core is placed, few choices are left.",
         panels=[_sketch(H, ())],
     )
     found, n = tally_closure(story), story.graph.n
@@ -86,15 +90,15 @@ def _placed(story: Story, H: Pattern, image: Sequence[int], common: Sequence[int
     u, v = image[:2]
     needed = len(core_of(H).others)
     outcome = (
-        f"The {H.name} needs {needed} of them, so this placement gives nothing."
+        f"The {H.name} needs {needed} common neighbors, so this placement gives nothing."
         if len(common) < needed
-        else f"The rest of the {H.name} must come from this list."
+        else f"The rest of the {H.name} must come from there."
     )
     story.frame(
         _PLACE,
         "common",
-        f"Place the core on {names(image)}. The index of common neighbors says that "
-        f"{name(u)} and {name(v)} share {name_set(common)}. {outcome}",
+        f"Place the core on {names(image)}. The [[index]] says that {name(u)} and {name(v)} "
+        f"share {'only ' * (len(common) < needed)}{names(common)}. {outcome}",
         vertices={COMMON: common, Role("the core", "gold"): image},
         pairs={COMMON: spokes([u, v], common), NO_EDGE: [(u, v)]},
         dim=True,

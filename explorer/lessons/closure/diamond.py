@@ -35,7 +35,7 @@ from sample_graphs.lower_bounds import book
 
 __all__ = ["LESSON"]
 
-_CLOSE, _OWN, _COMPARE, _ANSWER = "Close an edge", "Own its edges", "Compare cliques", "The answer"
+_CLOSE, _OWN, _COMPARE, _ANSWER = "Take an edge", "Find its owner", "Compare cliques", "The answer"
 _CAN_OWN = "Is $K$ a clique whose edges are all free?"
 _OWNED = Role("owned edges", "green")
 
@@ -92,6 +92,7 @@ class _Teller:
         self._story = story
         self._rows: deque[Row] = deque(maxlen=limits.TABLE_ROWS)
         self._unshown: EdgeClosed | None = None
+        self._comparing = False
         self.owned: list[tuple[int, int]] = []
         self.cliques, self.line, self.reason = 0, "close", ""
 
@@ -115,7 +116,7 @@ class _Teller:
     def _show_edge(self) -> None:
         assert self._unshown is not None
         edge, members = self._unshown.edge, self._unshown.members
-        common, in_hand = members - set(edge), Role("the edge in hand", "gold")
+        common, in_hand = members - set(edge), Role("the next edge", "gold")
         shared = f"share {name_set(common)}" if common else "share no neighbor"
         self._story.frame(
             _CLOSE,
@@ -152,12 +153,15 @@ class _Teller:
     def _no_clique(self, event: NoClique) -> None:
         self._show_edge()
         self.line = "clique"
-        self.reason = f"{names(event.non_edge)} miss each other, and both see {pair(*event.edge)}."
+        self.reason = (
+            f"{names(event.non_edge)} are not adjacent, and each forms a triangle with "
+            f"{pair(*event.edge)}."
+        )
         self._story.frame(
             _CLOSE,
             "clique",
             f"$K$ is no clique: {names(event.non_edge)} are not adjacent.",
-            vertices={NO_EDGE: event.non_edge, Role("the edge in hand", "gold"): event.edge},
+            vertices={NO_EDGE: event.non_edge, Role("the next edge", "gold"): event.edge},
             pairs={NO_EDGE: [event.non_edge]},
             question=Choose(_CAN_OWN, ["Yes", "No"], 1),
         )
@@ -166,8 +170,8 @@ class _Teller:
         self._show_edge()
         self.line = "shared"
         self.reason = (
-            "A vertex of $K$ outside the earlier clique misses one inside it, since that clique is "
-            f"maximal. Both see {pair(*event.edge)}."
+            "The earlier clique is maximal, so a new vertex of $K$ has a non-neighbor in it. Each "
+            f"of the two forms a triangle with {pair(*event.edge)}."
         )
         self._story.frame(
             _OWN,
@@ -182,12 +186,15 @@ class _Teller:
 
     def _compared(self, event: CliquesCompared) -> None:
         v, across = name(event.vertex), event.across
-        start = f"Every edge has an owner. At {v}, {len(event.cliques):,} of the cliques meet"
+        start = f"At {v}, {len(event.cliques):,} of the cliques meet"
+        if not self._comparing:
+            start = f"Now every edge has an owner, but a triangle could still have three. {start}"
+        self._comparing = True
         if across:
             x, y = map(name, across)
             self.line = "compare"
             self.reason = (
-                f"{y} sees both {v} and {x}, but misses another vertex of their clique, since that "
+                f"{y} is adjacent to {v} and {x}, but not to all of their clique, since that "
                 "clique is maximal."
             )
             caption = f"{start}, and the edge {pair(*across)} joins two of them."

@@ -88,9 +88,9 @@ class _Teller:
         self._story.frame(
             _PLAN,
             "delete",
-            f"Suppose a solution uses a vertex $v$. Its other {counted(k - 1, 'vertex')} can be "
-            f"adjacent to at most $\\theta = {theta}$ neighbors of $v$, {c - 1} each. If $v$ has "
-            "more neighbors than that, one of them can take its place, so $v$ is not needed.",
+            f"Suppose a solution uses a vertex $v$. Each other member is adjacent to at most "
+            f"$c - 1 = {c - 1}$ of the neighbors of $v$, which rules out $\\theta = {theta}$ in "
+            "all. If $v$ has more neighbors than that, one of them can take its place.",
             panels=[
                 Equations(
                     "The largest degree needed",
@@ -104,7 +104,7 @@ class _Teller:
         match event:
             case HighDegree():
                 root = story.graph.m ** (1 / self._k)
-                why = f"Centers are split at degree $m^{{1/k}} \\approx {root:.2f}$."
+                why = f"A center is low if its degree is at most $m^{{1/k}} \\approx {root:.2f}$."
                 degree_step(story, _PLAN, "split", event, why)
             case CenterChosen():
                 self._center, self._deleted, self._last = event, [], ()
@@ -149,23 +149,27 @@ class _Teller:
             "delete",
             f"{name(v)} has {counted(len(neighbors), 'neighbor')} among the vertices left, more "
             f"than $\\theta = {self._theta}$. A solution with {name(v)} could use one of "
-            f"{name_set(neighbors, 6)} in its place, so **delete** {name(v)}.",
+            f"them in its place, so **delete** {name(v)}.",
             vertices=self._backdrop() | {near: neighbors, Role("to be deleted", "gold"): [v]},
             pairs={near: spokes([v], sorted(neighbors))},
         )
 
     def _show_rest(self, event: Reduced) -> None:
         greedy, theta, k = len(event.left) > event.enough, self._theta, self._k
+        start = (
+            "Among the rest, none has" if self._deleted else "Nothing is deleted: no candidate has"
+        )
         outlook = (
-            f"Each choice uses up at most {theta + 1}, so {k} greedy choices must succeed."
+            f"A choice rules out at most {theta + 1} of them, so {k} greedy choices must succeed."
             if greedy
-            else "That number depends on $c$ and $k$ alone, so we can try all their subsets."
+            else "That limit depends on $c$ and $k$ alone, so we can try all their subsets."
         )
         self._story.frame(
             _DELETE,
             "greedy" if greedy else "subsets",
-            f"That leaves {counted(len(event.left), 'vertex')}, none with more than {theta} "
-            f"neighbors among them.{not_shown(self._story, 'delete', 'deletion')} This is "
+            f"{start} a degree above $\\theta = {theta}$."
+            f"{not_shown(self._story, 'delete', 'deletion')} "
+            f"We have {counted(len(event.left), 'candidate')}, "
             f"{'more than' if greedy else 'at most'} $(k-1)(\\theta+1) = {event.enough}$. "
             + outlook,
             vertices={_LEFT: event.left, **self._backdrop()},
@@ -180,13 +184,12 @@ class _Teller:
         back = [w for w in self._last if w not in before]
         start = f"Take back {names(back)} and choose" if back else "Choose"
         if not missing:
-            outlook = f"That makes {self._k}."
+            outlook = f"That makes {self._k}, and no two are adjacent."
         elif not event.candidates:
-            outlook = f"No later vertex misses all chosen ones, and we need {missing} more."
+            outlook = f"No later candidate is left, and we need {missing} more."
         else:
-            later = "" if event.greedy else "later "
-            outlook = f"The {later}vertices that miss all chosen ones are "
-            outlook += name_set(event.candidates)
+            gone = "its neighbors" if event.greedy else "its neighbors and all earlier vertices"
+            outlook = f"That rules out {gone}, and leaves {names(event.candidates)}"
             short = len(event.candidates) < missing
             outlook += f": too few, as we need {missing} more." if short else "."
         low = self._center is not None and not self._center.high

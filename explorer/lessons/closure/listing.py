@@ -32,7 +32,7 @@ from explorer.lessons.marks import Role
 from explorer.lessons.panels import Row, Table
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, name_set, names, pair
+from explorer.lessons.text import counted, name, names, pair
 
 __all__ = ["LESSON"]
 
@@ -67,8 +67,9 @@ def _from_edges(story: Story, trials: Trials) -> None:
     goal_step(
         story,
         _PLAN,
-        f"A [[{H.name}]] has an edge and a vertex that misses both its ends. Those can be chosen "
-        "in $nm$ ways. The fourth vertex is then a [[common neighbor]] of a non-adjacent pair.",
+        f"A [[{H.name}]] has an edge and a vertex adjacent to neither of its ends. With $n$ "
+        "vertices and $m$ edges, those can be chosen in $nm$ ways. The fourth vertex is then a "
+        "[[common neighbor]] of a non-adjacent pair.",
         H.name,
     )
     found = tally_closure(story)
@@ -93,14 +94,14 @@ def _from_edges(story: Story, trials: Trials) -> None:
 
 def _edge_and_vertex(story: Story, event: EdgeAndVertex) -> None:
     a, p, q = event.a, event.p, event.q
-    edge = Role("the edge", "orange")
+    edge = Role("the chosen edge", "orange")
     story.frame(
         _CHOOSE,
         "common",
         f"Take the vertex {name(a)} and the edge {pair(p, q)}, neither end of which is adjacent to "
-        f"{name(a)}. The fourth vertex must link {name(a)} to {name(p)}, and the index offers "
-        f"{name_set(event.common)}.",
-        vertices={COMMON: event.common, edge: [p, q], Role("the vertex", "gold"): [a]},
+        f"{name(a)}. The fourth vertex must be adjacent to both {name(a)} and {name(p)}, and "
+        f"the [[index]] offers {names(event.common)}.",
+        vertices={COMMON: event.common, edge: [p, q], Role("the chosen vertex", "gold"): [a]},
         pairs={COMMON: spokes([a, p], event.common), edge: [(p, q)], NO_EDGE: [(a, p), (a, q)]},
         dim=True,
     )
@@ -184,7 +185,7 @@ def _parts(story: Story, event: PartsChosen) -> None:
     story.frame(
         _CHOOSE,
         "choose",
-        f"Choose {' and '.join(words)}. Nothing is known yet about the pairs between them.",
+        f"Choose {' and '.join(words)}. The other pairs among them decide what they induce.",
         vertices={
             matched: [v for edge in event.edges for v in edge],
             Role("chosen vertices", "gold"): event.vertices,
@@ -234,7 +235,7 @@ vertices finds every copy in $O(m^\nu n^{|H| - 2\nu})$ time, in any graph.
     parameters=(
         Choice(
             "algorithm",
-            "List",
+            "What to list",
             {
                 "P4": "P4s from an edge and a vertex",
                 "paw": "Paws from an edge and a vertex",

@@ -89,9 +89,8 @@ def _tell(story: Story, settings: Settings) -> None:
         caption = _member_caption(family, member, counts, drawn)
         story.frame(_GROW, "grow", caption, beside=[plot(counts)])
     verdict = closure_verdict(member.graph, closure)
-    story.frame(
-        _COMPARE, "slope", _comparison(family, counts), beside=[plot(counts)], verdict=verdict
-    )
+    sloped = plot(counts, trend=True)
+    story.frame(_COMPARE, "slope", _comparison(family, counts), beside=[sloped], verdict=verdict)
     story.below(plot(counts, own))
     rows = [
         Row([k.n, k.c, k.copies, family.copies(size), k.bound])
@@ -112,8 +111,8 @@ def _this_graph(story: Story, H: Pattern) -> _Count:
         story,
         _THIS,
         f"No algorithm lists the copies of the {H.name} in fewer steps than there are copies. Its "
-        f"smallest [[core]] has {inside} vertices, so a fixed closure allows at most about "
-        f"$n^{inside}$ copies. Are that many possible?",
+        f"smallest [[core]] has {inside} vertices, so $n$ vertices at a fixed [[closure]] hold at "
+        f"most about $n^{inside}$ copies. Are that many possible?",
         H.name,
     )
     closure = tally_closure(story)
@@ -179,8 +178,9 @@ def _replaced(draft: Draft, member: DrawnGraph, original: Array) -> Draft:
 def _member_caption(family: Family, member: DrawnGraph, counts: list[_Count], drawn: bool) -> str:
     k, first = counts[-1], len(counts) == 1
     return (
-        f"{member.name}{'' if drawn else ' (not drawn)'}. With {k.n:,} vertices and closure "
-        f"{'' if first else 'still '}{k.c}, we count **{counted(k.copies, 'copy', 'copies')}**. "
+        f"{member.name}{'' if drawn else ', too large to draw here'}. With {k.n:,} vertices "
+        f"and closure {'' if first else 'still '}{k.c}, we count "
+        f"**{counted(k.copies, 'copy', 'copies')}**. "
         + (_REASONS.get(family.id, _BLOWN_UP) if first else f"The bound allows {k.bound:,}.")
     )
 
@@ -195,14 +195,18 @@ def _comparison(family: Family, counts: list[_Count]) -> str:
         else f"That is **below** the bound's $n^{power}$, which two matched cliques do reach."
     )
     return (
-        f"On these logarithmic axes the last two counts have slope {slope:.2f}. It tends to "
-        f"{family.exponent:g}, as the copies grow like $n^{{{family.exponent:g}}}$ at closure "
-        f"{last.c}. {moral}"
+        f"On these logarithmic axes, growth like $n^{{{family.exponent:g}}}$ is a line of slope "
+        f"{family.exponent:g}. The counts approach it: the last two have slope {slope:.2f}, and "
+        f"the closure is still {last.c}. {moral}"
     )
 
 
 def _chart(
-    family: Family, sizes: list[int], counts: list[_Count], own: _Count | None = None
+    family: Family,
+    sizes: list[int],
+    counts: list[_Count],
+    own: _Count | None = None,
+    trend: bool = False,
 ) -> Chart:
     """Plot the counts so far under the whole bound, so that the axes stay put."""
     H = PATTERNS[family.pattern]
@@ -213,6 +217,10 @@ def _chart(
             "counted", [k.n for k in counts], [float(k.copies) for k in counts], "blue", "points"
         ),
     ]
+    if trend:
+        last = counts[-1]
+        line = [last.copies * (n / last.n) ** family.exponent for n in sizes]
+        series.insert(0, Series(f"slope {family.exponent:g}", sizes, line, "blue"))
     if own and own.copies:
         series.append(Series("this graph", [own.n], [float(own.copies)], "green", "points"))
     return Chart(f"Copies of the {H.name}", "vertices n", "copies", series, log_x=True, log_y=True)
@@ -252,7 +260,7 @@ $q$ is adjacent to $(a, b)$ in another if $(a - x)(b - y) = 1$.
     parameters=(
         Choice(
             "family",
-            "Family",
+            "Pattern and family of graphs",
             {
                 family.id: f"{family.pattern}: {family.title}"
                 for family in sorted(FAMILIES.values(), key=lambda family: family.id != _FIRST)

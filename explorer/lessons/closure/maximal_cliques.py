@@ -106,7 +106,7 @@ class _Teller:
             vertices=self._roles(v) | {earlier: B},
             pairs={earlier: spokes([v], B)},
             panels=self._table(v),
-            question=PickVertices(f"Which inserted vertices does {name(v)} see?", B, [v])
+            question=PickVertices(f"Which neighbors of {name(v)} are in already?", B, [v])
             if B
             else None,
         )
@@ -132,9 +132,9 @@ class _Teller:
         self._story.frame(
             _ADD,
             "store",
-            f"{name_set(Q)} is maximal within $B$ but was not stored, because {name(u)} extends "
-            f"it. As {name(u)} misses {name(v)}, we find it among their fewer than $c$ common "
-            f"neighbors. Store {name_set(clique)}.",
+            f"{name_set(Q, 5)} is maximal within $B$ but was not stored, because {name(u)} extends "
+            f"it. So it lies among the common neighbors of {name(u)} and {name(v)}, which are not "
+            f"adjacent and share fewer than $c$. Store {name_set(clique, 5)}.",
             vertices=self._roles(v) | {role: Q, Role("a non-neighbor", "purple"): [u]},
             pairs={role: pairs_among(self._story.graph, clique, True), NO_EDGE: [(u, v)]},
             panels=self._table(v),
@@ -143,7 +143,7 @@ class _Teller:
 
 def _conclude(story: Story, cliques: list[Witness], inserted: list[int]) -> None:
     graph, count = story.graph, counted(len(cliques), "maximal clique")
-    cliques.sort(key=len, reverse=True)
+    cliques.sort(key=lambda clique: (-len(clique), sorted(clique)))
     named = list(map(graph.named, cliques))
     if len(inserted) < graph.n:
         caption = (

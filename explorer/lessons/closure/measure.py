@@ -96,18 +96,20 @@ class _Listing:
         self._story.frame(
             _WALK,
             "walk",
-            f"From {name(a)}, walk two edges to a later vertex that is not its neighbor. Through "
-            f"{names(middles)} we reach {names(row)}: {counted(count, 'induced P3')}.",
+            f"From {name(a)}, walk two edges to a vertex that is not its neighbor. Through "
+            f"{names(middles, 4)} we reach {names(row, 4)}: {counted(count, 'induced P3')}."
+            + f" We skip those before {name(a)}: their P3s are filed."
+            * bool(self._rows),
             vertices={
                 Role("middles", "blue"): middles,
                 Role("far ends", "green"): row.keys(),
                 Role("start", "gold"): [a],
             },
-            arcs={Role("walks", "blue"): walks},
+            arcs={Role("the P3s", "blue"): walks},
             dim=True,
             panels=[self._index(0)] if self._rows else [],
             question=PickVertices(
-                f"Which later vertices are two edges from {name(a)}, but not one?", list(row), [a]
+                f"Which vertices after {name(a)} are at distance 2 from it?", list(row), [a]
             ),
         )
 
@@ -117,12 +119,13 @@ class _Listing:
         self._rows += new[: limits.LISTING_ROWS - len(self._rows)]
         if not shown:
             return
-        lists = "; ".join(f"{name_set(B, 4)} under {pair(a, w)}" for w, B in [*row.items()][:4])
+        lists = "; ".join(f"{names(B, 3)} under {pair(a, w)}" for w, B in [*row.items()][:3])
         self._story.frame(
             _FILE,
             "file",
-            f"File each middle under the two ends of its path: {lists}"
-            f"{', and so on' if len(row) > 4 else ''}. A list holds all that its pair shares.",
+            f"File the middle of each path under its two ends: {lists}"
+            f"{'; and so on' * (len(row) > 3)}. A badge counts the neighbors that its vertex "
+            f"shares with {name(a)}.",
             vertices={Role("far ends", "green"): row.keys(), Role("start", "gold"): [a]},
             pairs={NO_EDGE: spokes([a], row)},
             badges={w: len(B) for w, B in row.items()},
@@ -155,13 +158,18 @@ class _Listing:
         story, c = self._story, found.c
         paths = sum(length * pairs for length, pairs in self._lengths.items())
         apart = math.comb(story.graph.n, 2) - story.graph.m
+        outcome = (
+            f"The index ends with {counted(paths, 'P3')} in "
+            f"{counted(self._lengths.total(), 'list')}.{not_shown(story, 'start', 'start')} The "
+            f"graph has {counted(apart, 'non-edge')}, each with at most one list, and no list is "
+            f"longer than {c - 1}."
+        )
         story.frame(
             _COUNT,
             "file",
-            f"The listing ends with {counted(paths, 'P3')} in "
-            f"{counted(self._lengths.total(), 'list')}.{not_shown(story, 'start', 'start')} No "
-            f"list is longer than {c - 1}, and there is at most one for each of the "
-            f"{counted(apart, 'non-edge')}: a [[c-closed]] graph has $O(cn^2)$ induced P3s.",
+            f"{outcome} So a [[c-closed]] graph on $n$ vertices has only $O(cn^2)$ induced P3s."
+            if paths
+            else "No walk of two edges ends at a non-neighbor, so the index stays empty.",
             panels=[
                 Equations(
                     "Few P3s",

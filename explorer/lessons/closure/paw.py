@@ -66,8 +66,8 @@ def _tell(story: Story, settings: Settings) -> None:
         {
             "parts": f"for each component of {words.host}:",
             "search": f"  find a {words.trio} $T$ and a {words.partner} $Q$, or go on",
-            "single": f"  one {words.neighbor} in $T$: add that vertex",
-            "far": f"  no {words.neighbor} in $T$: link it through one",
+            "single": f"  a vertex with one {words.neighbor} in $T$: done",
+            "far": "  a vertex with none: shift $T$ toward it",
             "union": r"  otherwise search $T \cup Q$",
         },
     )
@@ -126,11 +126,13 @@ class _Teller:
     def _components(self, parts: Sequence[Sequence[int]]) -> None:
         words, large = self._words, sum(len(part) >= 4 for part in parts)
         small = f" Only {large} of them can hold four vertices." if large < len(parts) else ""
+        outlook = f"A {words.pattern} is connected in {words.host}, so it lies within one.{small}"
+        if len(parts) == 1:
+            outlook = f"So any {words.trio} and any {words.partner} will do."
         self._story.frame(
             _PARTS,
             "parts",
-            f"{words.host.capitalize()} has {counted(len(parts), 'component')}. A {words.pattern} "
-            f"is connected in {words.host}, so it lies within one.{small}",
+            f"{words.host.capitalize()} has {counted(len(parts), 'component')}. {outlook}",
             groups=patches(parts),
         )
 
@@ -172,14 +174,15 @@ class _Teller:
     def _attached(self, by_count: Sequence[Sequence[int]]) -> None:
         neighbor = self._words.neighbor
         none, one, more = by_count[0], by_count[1], [*by_count[2], *by_count[3]]
+        kinds = {"Exactly one": one, "Zero": none, "Two or three": more}
         self._story.frame(
             _EXTRACT,
             "single",
-            f"Count each other vertex's {neighbor}s in $T$ = {name_set(self._trio)}. Exactly one: "
-            f"{name_set(one, 5)}. Zero: {name_set(none, 5)}. Two or three: {name_set(more, 5)}.",
+            f"Count each other vertex's {neighbor}s in $T$ = {name_set(self._trio)}. "
+            + " ".join(f"{words}: {names(group, 4)}." for words, group in kinds.items() if group),
             vertices={
-                Role("zero", "gray"): none,
-                Role("one", "green"): one,
+                Role(f"no {neighbor} in $T$", "gray"): none,
+                Role("exactly one", "green"): one,
                 Role("two or three", "blue"): more,
                 self._trio_role: self._trio,
             },
@@ -207,7 +210,7 @@ class _Teller:
                 f"{name_set(vertices)} is connected in {words.host}, and the theorem applies to "
                 f"these {len(vertices)} vertices alone. Try their sets of four."
             )
-        role = Role("$Q$ outside $T$" if case == "union" else "in hand", "green")
+        role = Role("$Q$ outside $T$" if case == "union" else "the vertices used", "green")
         self._story.frame(
             _EXTRACT,
             case,

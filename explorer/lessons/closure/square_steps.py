@@ -6,7 +6,7 @@ from algorithms.closure.squares import HighPair, LowEdge, square_threshold
 from explorer.lessons.closure.common import COMMON, NO_EDGE, degree_step, spokes
 from explorer.lessons.marks import Role
 from explorer.lessons.story import Story
-from explorer.lessons.text import name, name_set, pair
+from explorer.lessons.text import name, name_set, names, pair
 
 __all__ = ["HIGH_PAIRS", "LOW_EDGES", "PSEUDOCODE", "SPLIT", "choice", "show_if_barren", "split"]
 
@@ -24,7 +24,8 @@ PSEUDOCODE = {
 def split(story: Story, event: HighDegree, found: Closure) -> None:
     """Show the threshold and the high vertices."""
     why = (
-        f"With $m = {story.graph.m}$ edges, the threshold is $c^{{1/2}} m^{{1/4}} \\approx "
+        f"With $m = {story.graph.m}$ edges, both searches cost the same if we split at degree "
+        "$c^{1/2} m^{1/4} \\approx "
         f"{square_threshold(story.graph, found.c):.2f}$."
     )
     degree_step(story, SPLIT, "split", event, why)
@@ -53,15 +54,21 @@ def choice(story: Story, event: LowEdge | HighPair) -> None:
 
 def _low_edge(story: Story, event: LowEdge) -> None:
     u, v = name(event.u), name(event.v)
-    at_u, at_v = Role("next to one end", "blue"), Role("next to the other", "green")
+    at_u, at_v = Role(f"adjacent to {u} only", "blue"), Role(f"adjacent to {v} only", "green")
+    outlook = (
+        f"A square on this edge needs a second edge, from {name_set(event.beside_u, 4)}, adjacent "
+        f"to {u} but not {v}, to {name_set(event.beside_v, 4)}, adjacent to {v} but not {u}."
+    )
+    if _is_barren(event):
+        end, other = (v, u) if event.beside_u else (u, v)
+        outlook = (
+            f"A square on this edge needs a further neighbor of {end} that is not adjacent to "
+            f"{other}, and there is none."
+        )
     story.frame(
         LOW_EDGES,
         "beside",
-        f"Both ends of {pair(event.u, event.v)} are low, so they have few neighbors. A square on "
-        f"this edge joins one of {name_set(event.beside_u, 5)}, next to {u} but not {v}, to one of "
-        f"{name_set(event.beside_v, 5)}, next to {v} but not {u}."
-        + " So there is none."
-        * _is_barren(event),
+        f"Both ends of {pair(event.u, event.v)} are low, so they have few neighbors. {outlook}",
         vertices={
             at_u: event.beside_u,
             at_v: event.beside_v,
@@ -78,7 +85,7 @@ def _low_edge(story: Story, event: LowEdge) -> None:
 
 def _high_pair(story: Story, event: HighPair) -> None:
     outlook = (
-        "A square would need two."
+        "A square would need two common neighbors."
         if _is_barren(event)
         else "Any two of these that are not adjacent close a square."
     )
@@ -87,8 +94,8 @@ def _high_pair(story: Story, event: HighPair) -> None:
         HIGH_PAIRS,
         "common",
         "A square without a low edge has two opposite high corners. The high vertices "
-        f"{name(event.u)} and {name(event.w)} share {name_set(event.common)}, fewer than $c$ "
-        f"vertices. {outlook}",
+        f"{name(event.u)} and {name(event.w)} share {'only ' * _is_barren(event)}"
+        f"{names(event.common, 5)}. {outlook}",
         vertices={COMMON: event.common, Role("the high pair", "orange"): ends},
         pairs={COMMON: spokes(ends, event.common), NO_EDGE: [ends]},
         dim=True,

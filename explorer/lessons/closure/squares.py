@@ -24,12 +24,12 @@ from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, name_set, names, pair
+from explorer.lessons.text import counted, name, names, pair
 
 __all__ = ["LESSON"]
 
 _ANSWER = "The answer"
-_EDGE, _HIGH = Role("the edge in hand", "gold"), Role("high", "orange")
+_EDGE, _HIGH = Role("the edge tried", "gold"), Role("high", "orange")
 
 
 def _tell(story: Story, settings: Settings) -> None:
@@ -43,17 +43,17 @@ def _co_square(story: Story) -> None:
             "split": "high: degree at least $2c - 1$",
             "apart": "two non-adjacent high vertices: yes",
             "low": "for each edge with two low ends:",
-            "vertex": "  if a high vertex misses it: yes",
-            "edge": "  if another low edge misses it: yes",
+            "vertex": "  if a high vertex is not ruled out: yes",
+            "edge": "  if a low edge is not ruled out: yes",
             "no": "return no",
         },
     )
     goal_step(
         story,
         SPLIT,
-        "A [[co-square]] is two edges with nothing between them. A vertex of high degree is easy "
-        "to extend to such an edge, because its non-neighbors can block only a few of its "
-        "neighbors.",
+        "A [[co-square]], or 2K2, is two edges with no edge between them. Vertices of high degree "
+        "make one easy to find: such a vertex has a neighbor that is adjacent to neither of any "
+        "two of its non-neighbors.",
         "2K2",
     )
     closure = tally_closure(story)
@@ -80,8 +80,8 @@ class _CoSquare:
             case HighDegree(high=high):
                 self._high = high
                 why = (
-                    f"Two non-neighbors of a vertex block at most $2(c - 1) = {2 * self._c - 2}$ "
-                    "of its neighbors."
+                    "Two non-neighbors of a vertex are adjacent to at most "
+                    f"$2(c - 1) = {2 * self._c - 2}$ of its neighbors, and we want one more."
                 )
                 degree_step(self._story, SPLIT, "split", event, why)
             case HighNonEdge():
@@ -99,8 +99,8 @@ class _CoSquare:
             "co-square.",
             f"At most {self._c - 1} of {name(u)}'s neighbors can be adjacent to {name(v)}. Choose "
             f"one that is not: {name(x)}.",
-            f"{name(u)} and {name(x)} both miss {name(v)}, so they block at most {2 * self._c - 2} "
-            f"of its neighbors. It has more, so one is free: {name(y)}.",
+            f"{name(u)} and {name(x)} are non-neighbors of {name(v)}, so they reach at most "
+            f"{2 * self._c - 2} of its neighbors. It has more, so one is free: {name(y)}.",
         ]
         for count, caption in enumerate(captions):
             self._story.frame(
@@ -113,11 +113,13 @@ class _CoSquare:
             )
 
     def _low_edges(self, event: LowEdges) -> None:
+        high = names(sorted(self._high))
+        few = ["No vertex is high.", f"Only {high} is high."]
+        clique = (*few, f"The high vertices, {high}, form a clique.")[min(len(self._high), 2)]
         self._story.frame(
             HIGH_PAIRS,
             "apart",
-            f"The high vertices {name_set(self._high)} hold no non-adjacent pair. So at most one "
-            "edge of a co-square can have a high end.",
+            f"{clique} So at most one edge of a co-square can have a high end.",
             vertices={_HIGH: self._high},
             groups=[Group(self._high, "a clique", "orange")],
         )
@@ -137,8 +139,8 @@ class _CoSquare:
         story.frame(
             LOW_EDGES,
             "low",
-            f"Try the low edge {pair(*edge)}. Its neighbors {name_set(blocked)} are ruled out: the "
-            "second edge must avoid them.",
+            f"Try the low edge {pair(*edge)}. The second edge must avoid the neighbors of its "
+            f"ends, so we rule them out: {names(sorted(blocked))}.",
             vertices=roles,
             pairs={_EDGE: [edge]},
         )
@@ -150,7 +152,7 @@ class _CoSquare:
         elif other[0] in self._high:
             self.line = "vertex"
             caption = (
-                f"The high vertex {name(other[0])} is left. {names(edge)} block at most "
+                f"The high vertex {name(other[0])} is left. {names(edge)} rule out at most "
                 f"{2 * self._c - 2} of its neighbors, so one is left too: {name(other[1])}."
             )
         else:
@@ -215,7 +217,7 @@ def _failed_square(story: Story, square: tuple[int, ...]) -> None:
     # From a high pair the cycle is there and may have a chord; from a low edge it may lack a side.
     chord = story.graph.has_edge(square[1], square[3])
     x, y = (square[1], square[3]) if chord else (square[3], square[2])
-    tried = Role("tried", "blue")
+    tried = Role("the four tried", "blue")
     sides = spokes(square[::2], square[1::2])
     story.frame(
         HIGH_PAIRS if chord else LOW_EDGES,
@@ -225,7 +227,7 @@ def _failed_square(story: Story, square: tuple[int, ...]) -> None:
         vertices={tried: square},
         pairs={
             tried: [side for side in sides if set(side) != {x, y}],
-            Role("the fault", "red"): [(x, y)],
+            Role("the chord" if chord else "the missing side", "red"): [(x, y)],
         },
         dim=True,
     )

@@ -29,7 +29,7 @@ _SHOWN: dict[Outcome, int] = {"listed": 6, "repeat": 2, "no copy": 2}
 _ROLES: dict[Outcome, Role] = {
     "listed": Role("a new copy", "green"),
     "repeat": Role("listed elsewhere", "gray"),
-    "no copy": Role("another pattern", "red"),
+    "no copy": Role("not the pattern", "red"),
 }
 _EVENTS_PER_ROW, _OPERATIONS_PER_ROW = 4, 100
 
@@ -152,7 +152,7 @@ class Trials:
         if outcome == "listed":
             result = f"a **{wanted}**. List it as copy {len(self._copies) + 1:,}."
         elif outcome == "repeat":
-            result = f"a {wanted}, but we pass: {setting.repeat}"
+            result = f"a {wanted}, but we skip it: {setting.repeat}"
         else:
             result = f"a {induced_pattern(graph, graph.named(vertices))}, not a {wanted}."
         self.story.frame(

@@ -61,6 +61,7 @@ export function rich(markup, trace) {
       // Punctuation joins the formula, or it could start the next line.
       const mark = /^[.,:;?)]/.exec(markup.slice(done))?.[0] ?? "";
       const formula = typeset(tex, trace);
+      if (tex.length < 32) formula.style.whiteSpace = "nowrap";
       const last = formula.querySelector(".katex-html")?.lastElementChild ?? formula;
       if (mark) last.append(html("span", { class: "punctuation" }, mark));
       done += mark.length;

@@ -7,7 +7,7 @@ from itertools import combinations, product
 import numpy as np
 
 from algorithms.degree_split.nesetril_poljak import AuxiliarySearched
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.marks import Group, Role
 from explorer.lessons.panels import Sketch, Sketches
 from explorer.lessons.story import Story, Vertices
@@ -106,7 +106,9 @@ class AuxiliaryDrawing:
                 f"The square of its matrix is positive at the edge from {a} to {b}, since both are "
                 f"joined to {c}. That is a **triangle**."
             )
-            beside = [self._sketch(looks, [(i, j, "red") for i, j in common.all_pairs(corners)])]
+            beside = [
+                self._sketch(looks, [(i, j, "red") for i, j in vocabulary.all_pairs(corners)])
+            ]
         else:
             caption = (
                 "The square of its matrix is 0 at every edge, so it has **no triangle**, and these "
@@ -120,7 +122,7 @@ class AuxiliaryDrawing:
             groups=[Group(self.cliques[i], look=look) for i, look in looks.items()],
             dim=True,
             beside=beside,
-            question=common.yes_or_no("Does the auxiliary graph have a triangle?", corners)
+            question=vocabulary.yes_or_no("Does the auxiliary graph have a triangle?", corners)
             if self.count == len(self.view)
             else None,
         )

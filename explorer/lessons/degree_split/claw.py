@@ -6,7 +6,7 @@ from math import comb
 from algorithms.degree_split.claw import DegreesBounded, find_claw
 from algorithms.degree_split.local_triangles import NeighborhoodSquared
 from algorithms.events import Event
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.degree_split.examples import CLAW_EXAMPLES
 from explorer.lessons.degree_split.local_triangles import show_neighborhood, show_skipped
 from explorer.lessons.degree_split.threshold import refuse_large_matrix
@@ -51,7 +51,7 @@ def _tell(story: Story, _: Settings) -> None:
         "A [[claw]] is a **center** with three neighbors of which no two are adjacent. In the "
         "[[complement]] of the center's neighborhood those three form a [[triangle]], and a matrix "
         "square can find one.",
-        panels=[common.pattern_panel("claw")],
+        panels=[vocabulary.pattern_panel("claw")],
     )
     skipped: list[int] = []
 
@@ -82,12 +82,12 @@ def _tell(story: Story, _: Settings) -> None:
             f"{counted(graph.n - len(tested), 'vertex')} of degree below 3": "too few neighbors",
             f"{counted(len(tested), 'other vertex')}": "$B^2$ is 0 wherever $B$ is 1",
         }
-        common.absent(story, caption, "claw", ruled_out, {Role("tested", "green"): tested})
+        vocabulary.absent(story, caption, "claw", ruled_out, {Role("tested", "green"): tested})
 
 
 def _show_bound(story: Story, event: DegreesBounded) -> None:
     graph, x, m = story.graph, event.exceeding, tex_number(story.graph.m)
-    badges = common.degree_badges(graph)
+    badges = vocabulary.degree_badges(graph)
     story.frame(
         "Degree bound",
         "bound",
@@ -102,7 +102,7 @@ def _show_bound(story: Story, event: DegreesBounded) -> None:
     story.frame(
         "Degree bound",
         "bound",
-        f"This graph has only $m = {m}$ {common.agree(graph.m, 'edge', 'edges')}. So a vertex "
+        f"This graph has only $m = {m}$ {vocabulary.agree(graph.m, 'edge', 'edges')}. So a vertex "
         f"that is no center has degree at most $2\\sqrt{{m}}$, which rounds down to {event.bound}.",
         badges=badges,
         panels=panels,
@@ -130,7 +130,7 @@ def _show_bound(story: Story, event: DegreesBounded) -> None:
         vertices=vertices,
         badges=badges,
         panels=panels,
-        question=common.yes_or_no("Do the degrees alone prove a claw?", x is not None),
+        question=vocabulary.yes_or_no("Do the degrees alone prove a claw?", x is not None),
     )
 
 
@@ -153,8 +153,8 @@ $p \le 2\sqrt{m}$.
 **The cost** is $\sum_x d(x)^\omega \le (2\sqrt{m})^{\omega - 1} \cdot 2m$, which is $O(m^{1.69})$
 for $\omega = 2.376$. The products here are the ordinary cubic ones, which give $O(m^2)$.
 """
-    + common.NOTATION,
-    citation=f"{common.KKM}, section 4",
+    + vocabulary.NOTATION,
+    citation=f"{vocabulary.KKM}, section 4",
     examples=CLAW_EXAMPLES,
     tell=_tell,
 )

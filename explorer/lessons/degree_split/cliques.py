@@ -17,7 +17,7 @@ from algorithms.result import Witness
 from algorithms.verify.absence import clique_free_if_affordable
 from algorithms.verify.cliques import clique
 from explorer import limits
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.degree_split.auxiliary_graph import AuxiliaryDrawing, three_parts
 from explorer.lessons.degree_split.examples import CLIQUE_EXAMPLES
 from explorer.lessons.degree_split.threshold import (
@@ -116,7 +116,7 @@ def _tell(story: Story, settings: Settings) -> None:
         "Split" if by_split else "Narrow down",
         None,
         f"We look for a [[clique]] on {size} vertices. {rest}{idea}",
-        badges=common.degree_badges(graph) if by_split else None,
+        badges=vocabulary.degree_badges(graph) if by_split else None,
         panels=[three_parts(size)],
     )
     run = story.watch(record)
@@ -214,7 +214,7 @@ def _show_result(
         None,
         f"**A clique on {size} vertices:** {names(sorted(found), size)}.",
         vertices={Role("the clique", "red"): found},
-        pairs={Role("its edges", "red"): common.all_pairs(found)},
+        pairs={Role("its edges", "red"): vocabulary.all_pairs(found)},
         dim=True,
         panels=[three_parts(size)],
         verdict=clique(graph, graph.named(sorted(found)), size),
@@ -249,9 +249,9 @@ smaller $D$.
 The products here are the ordinary cubic ones, which give $O(n^\ell)$, and $O(m^{\ell/2})$ with the
 split.
 """
-    + common.NOTATION,
+    + vocabulary.NOTATION,
     citation="J. Nešetřil and S. Poljak, On the complexity of the subgraph problem (1985); "
-    f"{common.KKM}, section 6",
+    f"{vocabulary.KKM}, section 6",
     parameters=(
         Integer("size", "Clique size ℓ", 3, 9, _default_size),
         Choice(

@@ -4,7 +4,7 @@ from algorithms.degree_split.k4 import find_k4
 from algorithms.degree_split.local_triangles import NeighborhoodSquared
 from algorithms.degree_split.split import Split, square_root_threshold
 from algorithms.events import Event
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.degree_split.examples import K4_EXAMPLES
 from explorer.lessons.degree_split.k4_count import tell_count
 from explorer.lessons.degree_split.local_triangles import show_neighborhood, show_skipped
@@ -50,8 +50,8 @@ def _tell_search(story: Story, threshold: int) -> None:
         None,
         "A [[K4]] is a vertex with a [[triangle]] among its neighbors, and a matrix square finds a "
         "triangle. A split by [[degree]], shown at each vertex, keeps those matrices small.",
-        badges=common.degree_badges(graph),
-        panels=[common.pattern_panel("K4")],
+        badges=vocabulary.degree_badges(graph),
+        panels=[vocabulary.pattern_panel("K4")],
     )
     skipped: list[int] = []
     sides: list[str] = []
@@ -92,10 +92,12 @@ def _tell_search(story: Story, threshold: int) -> None:
             (graph.degrees > threshold).nonzero()[0],
         )
         ruled_out = {
-            "all four high": common.on_side("the high neighbors of", common.HIGH, high),
-            "one of them low": common.on_side("all neighbors of", common.LOW, low),
+            "all four high": vocabulary.on_side("the high neighbors of", vocabulary.HIGH, high),
+            "one of them low": vocabulary.on_side("all neighbors of", vocabulary.LOW, low),
         }
-        common.absent(story, caption, "K4", ruled_out, {common.LOW: low, common.HIGH: high})
+        vocabulary.absent(
+            story, caption, "K4", ruled_out, {vocabulary.LOW: low, vocabulary.HIGH: high}
+        )
 
 
 def _show_side(story: Story, side: str, threshold: int) -> None:
@@ -106,13 +108,13 @@ def _show_side(story: Story, side: str, threshold: int) -> None:
             f"First we look for a K4 of four **high** vertices. There are only {len(high):,}, so "
             "none has many high neighbors. Those with fewer than three need no test."
         )
-        vertices = {Role("set aside", "gone"): low, common.HIGH: high}
+        vertices = {Role("set aside", "gone"): low, vocabulary.HIGH: high}
     else:
         caption = (
             "No K4 is all high, so any K4 has a **low** vertex. Its whole neighborhood is small, "
             f"at most {threshold} vertices. Those of degree below 3 need no test."
         )
-        vertices = {common.LOW: low}
+        vertices = {vocabulary.LOW: low}
     story.frame(f"Around {side}", side, caption, vertices=vertices)
 
 
@@ -143,8 +145,8 @@ The five equations give the five unknowns one at a time.
 **The cost** is $O(mD^{\omega-1} + m(m/D)^{\omega-1})$, which is $O(m^{1.69})$ at $D = \sqrt{m}$
 for $\omega = 2.376$. The products here are the ordinary cubic ones, which give $O(m^2)$.
 """
-    + common.NOTATION,
-    citation=f"{common.KKM}, section 5",
+    + vocabulary.NOTATION,
+    citation=f"{vocabulary.KKM}, section 5",
     parameters=(
         Choice("task", "Task", {"count": "Count all K4", "find": "Find one K4"}),
         threshold_control(square_root_threshold),

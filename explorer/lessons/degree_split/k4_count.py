@@ -10,13 +10,13 @@ from algorithms.degree_split.split import Split
 from algorithms.events import Event
 from algorithms.verify.cliques import k4_count_if_affordable
 from explorer import limits
-from explorer.lessons.degree_split import common
-from explorer.lessons.degree_split.common import HIGH, LOW, of_type
+from explorer.lessons import vocabulary
 from explorer.lessons.degree_split.threshold import SPLIT_LINE, show_split
 from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.panels import Chart, Equations, Matrix, Row, Series, Sketch, Sketches, Table
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, tex_number
+from explorer.lessons.vocabulary import HIGH, LOW, of_type
 from explorer.looks import LookName
 
 __all__ = ["tell_count"]
@@ -66,8 +66,8 @@ def tell_count(story: Story, threshold: int) -> None:
         None,
         "A [[K4]] is a vertex with a [[triangle]] among its neighbors, and a matrix square counts "
         "triangles. A split by [[degree]], shown at each vertex, keeps those matrices small.",
-        badges=common.degree_badges(graph),
-        panels=[common.pattern_panel("K4")],
+        badges=vocabulary.degree_badges(graph),
+        panels=[vocabulary.pattern_panel("K4")],
     )
     total = sum(k4_types(graph, threshold, story.watch(events.append)))
     split, solved = of_type(Split, events)[0], of_type(TypesSolved, events)[0]
@@ -127,7 +127,7 @@ class _Steps:
         for x in centers[: limits.PART_VERTICES] if phase <= 2 else ():
             self.seen.update(tuple(sorted([x, *T])) for T in self._triangles(phase, x))
         title, side = ("Around high", "high") if phase == 1 else ("Around low", "low")
-        for i in common.spread(len(centers), _CENTERS_SHOWN):
+        for i in vocabulary.spread(len(centers), _CENTERS_SHOWN):
             self._center(title, phase, centers[i], counts[centers[i]])
         total = tex_number(self.solved.sums[phase - 1])
         if counts:
@@ -216,7 +216,7 @@ class _Steps:
             vertices={
                 LOW: [v for v in members if not is_high[v]],
                 HIGH: [v for v in members if is_high[v]],
-                **common.in_hand(x),
+                **vocabulary.in_hand(x),
             },
             pairs={Role("triangles", "green"): edges - heavy, Role("high–high edge", "red"): heavy},
             groups=[Group(T, look="green") for T in triangles[:_SHADED]],
@@ -235,7 +235,7 @@ class _Steps:
 
     def _square(self, members: list[int], phase: int) -> list[Matrix]:
         """Draw the square whose marked entries make up one count, if it fits."""
-        if common.on_view(members) != members:
+        if vocabulary.on_view(members) != members:
             return []
         B, is_high = self.story.graph.induced(members).matrix(int), self.split.is_high[members]
         summed = np.triu(B * np.outer(is_high, is_high)) if phase == 5 else B
@@ -252,6 +252,6 @@ class _Steps:
 
     def _triangles(self, phase: int, x: int) -> list[tuple[int, ...]]:
         members = self._members(phase, x)[: limits.MATRIX_SIDE]
-        edges = set(common.edges_among(self.story.graph, members))
+        edges = set(vocabulary.edges_among(self.story.graph, members))
         triangles = [T for T in combinations(members, 3) if edges.issuperset(combinations(T, 2))]
         return [T for T in triangles if phase < 5 or self.split.is_high[list(T)].sum() >= 2]

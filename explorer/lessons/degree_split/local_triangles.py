@@ -6,7 +6,7 @@ import numpy as np
 
 from algorithms.degree_split.local_triangles import NeighborhoodSquared
 from algorithms.graph import Array
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.marks import Role
 from explorer.lessons.panels import Matrix
 from explorer.lessons.story import Story, Vertices
@@ -28,20 +28,20 @@ def show_neighborhood(
     After the first, a matrix with too few ones for a triangle gets no step of its own.
     """
     x, members = event.center, event.members.tolist()
-    view = common.on_view(members, event.triangle or ())
+    view = vocabulary.on_view(members, event.triangle or ())
     at = np.ix_(*[event.members.searchsorted(view)] * 2)
     B, square = event.matrix[at], event.square[at]
     ones = [(view[i], view[j]) for i, j in np.argwhere(np.triu(B))]
     kind, how = ("not adjacent", "neither") if complemented else ("adjacent", "both")
     role = Role(f"{kind}: 1 in $B$", "purple" if complemented else "green")
     around = Role(f"{which} of {name(x)}", "gray")
-    vertices: dict[Role, Vertices] = {around: members, **common.in_hand(x)}
+    vertices: dict[Role, Vertices] = {around: members, **vocabulary.in_hand(x)}
     (build, build_phase), (test, test_phase) = steps.items()
 
     def panel(title: str, values: Array) -> Matrix:
         closed = set(event.triangle[:2]) if event.triangle and values is square else set()
         return Matrix(
-            common.matrix_title(title, len(members)),
+            vocabulary.matrix_title(title, len(members)),
             view,
             view,
             values.astype(int).tolist(),
@@ -52,7 +52,7 @@ def show_neighborhood(
         )
 
     count = int(np.count_nonzero(event.matrix)) // 2
-    listed = common.pair_list(ones, count) or "none"
+    listed = vocabulary.pair_list(ones, count) or "none"
     in_full = story.shows("matrices", 1) or count >= 3
     if in_full:
         story.frame(
@@ -91,10 +91,10 @@ def show_neighborhood(
         test,
         caption,
         vertices=vertices,
-        pairs={role: ones, Role("its sides", "red"): common.all_pairs(event.triangle or ())},
+        pairs={role: ones, Role("its sides", "red"): vocabulary.all_pairs(event.triangle or ())},
         dim=True,
         about=[x, *view],
-        question=common.yes_or_no(
+        question=vocabulary.yes_or_no(
             "Do three of the marked pairs form a triangle?", event.triangle, [x]
         )
         if count >= 3 and len(view) == len(members)

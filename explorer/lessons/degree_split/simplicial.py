@@ -16,8 +16,7 @@ from algorithms.degree_split.squared import Squared
 from algorithms.events import Event
 from algorithms.graph import Array
 from explorer import limits
-from explorer.lessons.degree_split import common
-from explorer.lessons.degree_split.common import HIGH, LOW, agree, in_hand, of_type
+from explorer.lessons import vocabulary
 from explorer.lessons.degree_split.examples import SIMPLICIAL_EXAMPLES
 from explorer.lessons.degree_split.simplicial_result import show_result
 from explorer.lessons.degree_split.simplicial_square import MARKED, SIMPLICIAL, show_square
@@ -35,6 +34,7 @@ from explorer.lessons.panels import Row, Sketch, Sketches, Table
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, pair
+from explorer.lessons.vocabulary import HIGH, LOW, agree, in_hand, of_type
 
 __all__ = ["LESSON"]
 
@@ -90,7 +90,7 @@ def _by_split(story: Story, D: int, events: list[Event]) -> Array:
         None,
         f"{_MEANING} Testing every pair is cheap only where the [[degree]], shown at each vertex, "
         "is small.",
-        badges=common.degree_badges(graph),
+        badges=vocabulary.degree_badges(graph),
         panels=[_DEFINITION],
     )
     simplicial = simplicial_by_split(graph, D, story.watch(events.append))
@@ -112,7 +112,7 @@ def _show_low(story: Story, split: Split, searches: Sequence[PairsSearched]) -> 
     gaps = np.concatenate([search.pairs for search in searches])
     passed = gaps[:, 0] < 0
     rows = []
-    for i in common.spread(len(tested), _LOW_SHOWN):
+    for i in vocabulary.spread(len(tested), _LOW_SHOWN):
         x, gap = int(tested[i]), None if passed[i] else gaps[i].tolist()
         around = story.graph.neighbors(x).tolist()
         outcome = f"no: {pair(*gap)} missing" if gap else "yes"
@@ -123,19 +123,19 @@ def _show_low(story: Story, split: Split, searches: Sequence[PairsSearched]) -> 
             _low_caption(x, around, gap),
             vertices={
                 SIMPLICIAL: tested[:i][passed[:i]],
-                common.neighbors_of(x): around,
+                vocabulary.neighbors_of(x): around,
                 **in_hand(x),
             },
             pairs={Role("not adjacent", "red"): [gap]}
             if gap
-            else {Role("adjacent", "green"): common.all_pairs(around)},
+            else {Role("adjacent", "green"): vocabulary.all_pairs(around)},
             groups=[] if gap else [Group([x, *around], look="green")],
             dim=True,
             about=[x, *(gap or ())],
             panels=[
                 Table("Low vertices", ["vertex", "neighbors", "simplicial?"], rows, len(rows) - 1)
             ],
-            question=common.yes_or_no(f"Is {name(x)} simplicial?", not gap, [x])
+            question=vocabulary.yes_or_no(f"Is {name(x)} simplicial?", not gap, [x])
             if len(around) > 1
             else None,
         )
@@ -179,7 +179,7 @@ def _show_marks(story: Story, split: Split, marked: Marked) -> None:
         f"{name(y)} would be adjacent to it and to all its other neighbors. That takes "
         f"{counted(degrees[x], 'edge')}, and {name(y)} has only {degrees[y]}: it misses "
         f"{name(unseen[0])}, for one. We **mark** {name(x)} as ruled out.",
-        vertices={common.neighbors_of(x): story.graph.neighbors(x), LOW: [y], **in_hand(x)},
+        vertices={vocabulary.neighbors_of(x): story.graph.neighbors(x), LOW: [y], **in_hand(x)},
         pairs={Role("not adjacent", "red"): [(y, unseen[0])]},
         badges={x: int(degrees[x]), y: int(degrees[y])},
         dim=True,
@@ -207,7 +207,7 @@ def _show_removal(story: Story, split: Split, marked: Marked) -> None:
         "remove",
         f"{removal}, which leaves the **high graph** on {counted(len(split.high), 'vertex')}. "
         "An unmarked vertex has lost no neighbor, so we may as well test it here.",
-        vertices={common.REMOVED: split.low, HIGH: split.high, MARKED: marked.vertices},
+        vertices={vocabulary.REMOVED: split.low, HIGH: split.high, MARKED: marked.vertices},
         about=split.high[: limits.MATRIX_SIDE],
     )
 
@@ -236,8 +236,8 @@ neighbors has the same neighborhood in the high graph as in the whole graph.
 $\omega = 2.376$ that is $D = m^{0.41}$ and $O(m^{1.41})$ time. The products here are the ordinary
 cubic ones, for which $D = \sqrt{m}$ is best and gives $O(m^{1.5})$.
 """
-    + common.NOTATION,
-    citation=f"{common.KKM}, section 2",
+    + vocabulary.NOTATION,
+    citation=f"{vocabulary.KKM}, section 2",
     parameters=(
         Choice("method", "Method", {"split": "Degree split", "matrix": "One matrix square"}),
         threshold_control(triangle_threshold, ("method", ("split",))),

@@ -8,12 +8,12 @@ from algorithms.degree_split.simplicial import Marked, RowsCompared
 from algorithms.events import Event
 from algorithms.verify.cliques import simplicial_set
 from explorer import limits
-from explorer.lessons.degree_split.common import agree
 from explorer.lessons.degree_split.simplicial_square import SIMPLICIAL
 from explorer.lessons.marks import Group
 from explorer.lessons.panels import Row, Table
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, names
+from explorer.lessons.vocabulary import agree
 
 __all__ = ["show_result"]
 

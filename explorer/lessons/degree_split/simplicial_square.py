@@ -8,12 +8,12 @@ from algorithms.degree_split.simplicial import RowsCompared
 from algorithms.degree_split.squared import Squared
 from algorithms.graph import Array
 from explorer import limits
-from explorer.lessons.degree_split import common
-from explorer.lessons.degree_split.common import agree, in_hand
+from explorer.lessons import vocabulary
 from explorer.lessons.marks import Group, Role
 from explorer.lessons.panels import Matrix
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, pair
+from explorer.lessons.vocabulary import agree, in_hand
 from explorer.looks import LookName
 
 __all__ = ["MARKED", "SIMPLICIAL", "show_square"]
@@ -33,7 +33,7 @@ def show_square(
     steps.entry()
     steps.diagonal()
     tested, passed = compared.vertices, compared.short < 0
-    shown = common.spread(len(tested), _ROWS_SHOWN if len(tested) <= _ROWS_SHOWN else 6)
+    shown = vocabulary.spread(len(tested), _ROWS_SHOWN if len(tested) <= _ROWS_SHOWN else 6)
     for i in shown:
         steps.row(int(tested[i]), int(compared.short[i]), tested[:i][passed[:i]])
     if len(shown) < len(tested):
@@ -54,15 +54,17 @@ class _Steps:
         self.story, self.square, self.vertices = story, square, square.rows
         self.marked = np.setdiff1d(self.vertices, compared.vertices)
         self.where = "the graph" if low is None else "the high graph"
-        self.removed = {} if low is None else {common.REMOVED: low}
+        self.removed = {} if low is None else {vocabulary.REMOVED: low}
         self.background = (
-            {} if low is None else {**self.removed, common.HIGH: self.vertices, MARKED: self.marked}
+            {}
+            if low is None
+            else {**self.removed, vocabulary.HIGH: self.vertices, MARKED: self.marked}
         )
 
     def matrix(self) -> None:
-        view = common.on_view(self.vertices)
+        view = vocabulary.on_view(self.vertices)
         values = [[int(self._sees(u, v)) for v in view] for u in view]
-        title = common.matrix_title("$A$", len(self.vertices))
+        title = vocabulary.matrix_title("$A$", len(self.vertices))
         x = view[0]
         self.story.frame(
             _PHASE,
@@ -82,7 +84,7 @@ class _Steps:
 
     def entry(self) -> None:
         """Explain one entry, preferably one whose two neighborhoods only partly overlap."""
-        edges = common.edges_among(self.story.graph, common.on_view(self.vertices))
+        edges = vocabulary.edges_among(self.story.graph, vocabulary.on_view(self.vertices))
         if not edges:
             return
         x, y = min(edges, key=lambda edge: abs(self.square.entry(*edge) - 3))
@@ -104,7 +106,7 @@ class _Steps:
         )
 
     def diagonal(self) -> None:
-        view = common.on_view(self.vertices)
+        view = vocabulary.on_view(self.vertices)
         x = view[0]
         self.story.frame(
             _PHASE,
@@ -149,12 +151,12 @@ class _Steps:
             vertices={
                 **self.removed,
                 SIMPLICIAL: kept,
-                common.neighbors_of(x): around,
+                vocabulary.neighbors_of(x): around,
                 **in_hand(x),
             },
             pairs={Role("not adjacent", "red"): missing},
             groups=[] if missing else [Group([x, *around], look="green")],
-            question=common.yes_or_no(f"Is the row of {name(x)} full?", not missing, [x]),
+            question=vocabulary.yes_or_no(f"Is the row of {name(x)} full?", not missing, [x]),
             panels=[self._panel(marks, [x, *(missing[0] if missing else ()), *around])],
         )
 
@@ -190,8 +192,8 @@ class _Steps:
         return x == v or self.story.graph.has_edge(x, v)
 
     def _panel(self, marks: Sequence[tuple[int, int, LookName]], needed: Iterable[int]) -> Matrix:
-        view = common.on_view(self.vertices, needed)
-        title = common.matrix_title("$A^2$", len(self.vertices))
+        view = vocabulary.on_view(self.vertices, needed)
+        title = vocabulary.matrix_title("$A^2$", len(self.vertices))
         marks = [mark for mark in marks if mark[1] in view]
         values = self.square.block(view, view)
         return Matrix(title, view, view, values, marks, common=True)

@@ -7,12 +7,12 @@ import numpy as np
 from algorithms import Graph
 from algorithms.degree_split.split import Split
 from explorer import limits
-from explorer.lessons.degree_split.common import HIGH, LOW, agree, degree_badges
 from explorer.lessons.marks import PickVertices
 from explorer.lessons.panels import Chart, Mark, Series
 from explorer.lessons.parameters import Integer
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, names
+from explorer.lessons.vocabulary import HIGH, LOW, agree, degree_badges
 
 __all__ = [
     "SPLIT_LINE",

@@ -11,8 +11,7 @@ from algorithms.degree_split.triangles import triangle_by_split, triangle_by_squ
 from algorithms.events import Event
 from algorithms.result import Witness
 from explorer import limits
-from explorer.lessons.degree_split import common
-from explorer.lessons.degree_split.common import HIGH, LOW, agree, in_hand, of_type
+from explorer.lessons import vocabulary
 from explorer.lessons.degree_split.examples import TRIANGLE_EXAMPLES
 from explorer.lessons.degree_split.threshold import (
     SPLIT_LINE,
@@ -28,6 +27,7 @@ from explorer.lessons.panels import Matrix, Row, Table
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story, Vertices
 from explorer.lessons.text import counted, name, name_set, names, pair
+from explorer.lessons.vocabulary import HIGH, LOW, agree, in_hand, of_type
 from explorer.looks import LookName
 
 __all__ = ["LESSON"]
@@ -62,8 +62,8 @@ def _tell(story: Story, settings: Settings) -> None:
         "Split" if by_split else "The problem",
         None,
         f"A [[triangle]] is an edge whose ends have a [[common neighbor]]. {idea}",
-        badges=common.degree_badges(graph) if by_split else None,
-        panels=[common.pattern_panel("triangle")],
+        badges=vocabulary.degree_badges(graph) if by_split else None,
+        panels=[vocabulary.pattern_panel("triangle")],
     )
     run, removed = story.watch(events.append), {}
     if by_split:
@@ -72,7 +72,7 @@ def _tell(story: Story, settings: Settings) -> None:
         show_split(story, split)
         show_work(story, split)
         _show_low(story, of_type(PairsSearched, events))
-        removed = {common.REMOVED: split.low} if len(split.low) else {}
+        removed = {vocabulary.REMOVED: split.low} if len(split.low) else {}
     else:
         triangle = triangle_by_square(graph, run)
     if squares := of_type(Squared, events):
@@ -92,10 +92,10 @@ def _show_no(story: Story, splits: Sequence[Split]) -> None:
         sides = {LOW: split.low, HIGH: split.high}
         why = "No low vertex has adjacent neighbors, and no high edge has a positive entry."
         ruled_out = {
-            "a low corner": common.on_side("the neighbors of", LOW, split.low),
-            "all high": common.on_side("$A^2$ on", HIGH, split.high),
+            "a low corner": vocabulary.on_side("the neighbors of", LOW, split.low),
+            "all high": vocabulary.on_side("$A^2$ on", HIGH, split.high),
         }
-    common.absent(story, f"**There is no triangle.** {why}", "triangle", ruled_out, sides)
+    vocabulary.absent(story, f"**There is no triangle.** {why}", "triangle", ruled_out, sides)
 
 
 def _show_low(story: Story, searches: Sequence[PairsSearched]) -> None:
@@ -103,7 +103,7 @@ def _show_low(story: Story, searches: Sequence[PairsSearched]) -> None:
         return
     tested = np.concatenate([search.centers for search in searches])
     edges = np.concatenate([search.pairs for search in searches])
-    shown, rows = common.rounds_shown(len(tested)), []
+    shown, rows = vocabulary.rounds_shown(len(tested)), []
     for turn, i in enumerate(shown):
         x, edge = int(tested[i]), edges[i].tolist() if edges[i, 0] >= 0 else None
         around = story.graph.neighbors(x).tolist()
@@ -130,15 +130,15 @@ def _show_low(story: Story, searches: Sequence[PairsSearched]) -> None:
             caption,
             vertices={
                 Role("in no triangle", "green"): tested[:i],
-                common.neighbors_of(x): around,
+                vocabulary.neighbors_of(x): around,
                 **in_hand(x),
             },
             pairs={Role("adjacent", "red"): [edge]}
             if edge
-            else {Role("not adjacent", "purple"): common.all_pairs(around)},
+            else {Role("not adjacent", "purple"): vocabulary.all_pairs(around)},
             dim=True,
             panels=[Table("Low vertices", ["vertex", "neighbors", "edge"], rows, turn)],
-            question=common.yes_or_no(f"Is {name(x)} in a triangle?", edge, [x])
+            question=vocabulary.yes_or_no(f"Is {name(x)} in a triangle?", edge, [x])
             if len(around) > 2
             else None,
         )
@@ -149,7 +149,7 @@ def _show_square(
 ) -> None:
     """Tell the last block of rows that was squared, which is all of a small matrix."""
     graph, vertices = story.graph, square.columns
-    view = common.on_view(vertices)
+    view = vocabulary.on_view(vertices)
     values = [[int(graph.has_edge(u, v)) for v in view] for u in view]
     story.frame(
         "Square matrix",
@@ -160,11 +160,11 @@ def _show_square(
         else "The adjacency matrix $A$ has a 1 for each edge, and zeros on its diagonal.",
         vertices={**removed, HIGH: vertices} if removed else None,
         about=view,
-        panels=[Matrix(common.matrix_title("$A$", len(vertices)), view, view, values)],
+        panels=[Matrix(vocabulary.matrix_title("$A$", len(vertices)), view, view, values)],
     )
     _show_entry(story, square, removed)
     rows = square.rows[: square.rows.searchsorted(triangle[0]) + 1] if triangle else square.rows
-    for x in rows[common.rounds_shown(len(rows))].tolist():
+    for x in rows[vocabulary.rounds_shown(len(rows))].tolist():
         around = np.intersect1d(graph.neighbors(x), vertices).tolist()
         marks: list[tuple[int, int, LookName]] = [
             (x, y, "red" if value else "green")
@@ -189,7 +189,7 @@ def _show_square(
             "Square matrix",
             "edges",
             caption,
-            vertices={**removed, common.neighbors_of(x): around, **in_hand(x)},
+            vertices={**removed, vocabulary.neighbors_of(x): around, **in_hand(x)},
             pairs={
                 Role("entry 0", "green"): [(x, y) for _, y, look in marks if look == "green"],
                 Role("positive entry", "red"): [(x, y) for _, y, look in marks if look == "red"],
@@ -225,8 +225,11 @@ def _show_entry(story: Story, square: Squared, removed: Mapping[Role, Vertices])
 def _panel(
     square: Squared, x: int, marks: Sequence[tuple[int, int, LookName]], needed: Sequence[int]
 ) -> Matrix:
-    rows, columns = common.on_view(square.rows, [x]), common.on_view(square.columns, [x, *needed])
-    title = common.matrix_title("$A^2$", len(square.columns))
+    rows, columns = (
+        vocabulary.on_view(square.rows, [x]),
+        vocabulary.on_view(square.columns, [x, *needed]),
+    )
+    title = vocabulary.matrix_title("$A^2$", len(square.columns))
     marks = [mark for mark in marks if mark[1] in columns]
     values = square.block(rows, columns)
     return Matrix(title, rows, columns, values, marks, common=True)
@@ -249,7 +252,7 @@ triangle lies among the high vertices, which number fewer than $2m/D$.
 **The cost** is $O(mD + (m/D)^\omega)$, which is $O(m^{1.41})$ at $D = m^{0.41}$ for $\omega =
 2.376$. The products here are the ordinary cubic ones, for which $D = \sqrt{m}$ gives $O(m^{1.5})$.
 """
-    + common.NOTATION,
+    + vocabulary.NOTATION,
     citation="A. Itai and M. Rodeh, Finding a minimum circuit in a graph, SIAM Journal on "
     "Computing 7 (1978); N. Alon, R. Yuster and U. Zwick, Finding and counting given length "
     "cycles, Algorithmica 17 (1997)",

@@ -5,10 +5,10 @@ import numpy as np
 from algorithms import Graph
 from algorithms.degree_split.split import OMEGA, Split, triangle_threshold
 from algorithms.graph import Array
-from explorer.lessons.degree_split.common import HIGH, LOW, agree
 from explorer.lessons.panels import Chart, Mark, Row, Series, Table
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, tex_number
+from explorer.lessons.vocabulary import HIGH, LOW, agree
 
 __all__ = ["show_work", "work_by_threshold"]
 

@@ -19,7 +19,7 @@ from algorithms.events import Event
 from algorithms.search.auto import find_copy
 from algorithms.verify.counts import pattern_counts
 from explorer import limits
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.equations import formulas
 from explorer.lessons.equations.examples import EXAMPLES
 from explorer.lessons.equations.sums import show_right_side, show_sum
@@ -65,7 +65,7 @@ def _tell(story: Story, settings: Settings) -> None:
     count = _count_directly(story, known, cliques)
     events: list[Event] = []
     counts = solve(SYSTEM, sides, known, count, story.watch(events.append))
-    for solved in common.of_type(Solved, events):
+    for solved in vocabulary.of_type(Solved, events):
         _show_solved(story, solved)
     _show_result(story, counts)
 
@@ -87,7 +87,7 @@ def _sums_without_matrix(story: Story) -> tuple[dict[str, int], int]:
         f"With {story.graph.n:,} vertices, $A^2$ is too large to build here. The sums need only "
         f"the degrees, the {counted(left.triangles, 'triangle')} and the "
         f"{counted(left.cycles, 'cycle')} of length four, which passes over the edges count.",
-        badges=common.degree_badges(story.graph),
+        badges=vocabulary.degree_badges(story.graph),
     )
     for equation in SYSTEM:
         show_right_side(story, *_phase_and_line(equation), equation, left[equation.id], ())
@@ -112,10 +112,12 @@ def _show_square(story: Story, event: Squared) -> None:
         caption += f"For {names(ends)} it is {len(shared):,}: they share {names(shared, 4)}."
     else:
         caption += "Here no two vertices share a neighbor."
-    rows = common.on_view(range(graph.n), ends)
+    rows = vocabulary.on_view(range(graph.n), ends)
     values = event.square[np.ix_(rows, rows)].astype(int).tolist()
     marks: list[tuple[int, int, LookName]] = [(ends[0], ends[1], "gold")] if ends else []
-    matrix = Matrix(common.matrix_title("$A^2$", graph.n), rows, rows, values, marks, common=True)
+    matrix = Matrix(
+        vocabulary.matrix_title("$A^2$", graph.n), rows, rows, values, marks, common=True
+    )
     story.frame(
         "Square",
         "square",
@@ -159,8 +161,11 @@ def _count_cliques(story: Story) -> int:
         "A [[K4]] is a triangle among the neighbors of a vertex. The degree split counts such "
         f"triangles around the low vertices, of degree at most {D:,}, and around the high ones. "
         "That gives $L(i)$, the number of K4 with $i$ low vertices.",
-        vertices={common.LOW: np.flatnonzero(~is_high), common.HIGH: np.flatnonzero(is_high)},
-        badges=common.degree_badges(graph),
+        vertices={
+            vocabulary.LOW: np.flatnonzero(~is_high),
+            vocabulary.HIGH: np.flatnonzero(is_high),
+        },
+        badges=vocabulary.degree_badges(graph),
         beside=[
             Table(
                 "K4 by their number of low vertices",
@@ -236,7 +241,7 @@ def _show_result(story: Story, counts: Mapping[str, int]) -> None:
     if total:
         remark = f"The commonest pattern is the **{commonest}**, with {counts[commonest]:,}, and "
         remark += (
-            f"{absent} of the eleven {common.agree(absent, 'is', 'are')} absent."
+            f"{absent} of the eleven {vocabulary.agree(absent, 'is', 'are')} absent."
             if absent
             else ("every pattern occurs.")
         )
@@ -290,7 +295,7 @@ that product, the eleven patterns are therefore equally hard to count. Kloks, Kr
 count K4 by a degree split, and give equations (1) to (5). Equations (6), (7) and (9) are from
 Vassilevska Williams, Wang, Williams and Yu, and (8) and (10) from Lin, Soulignac and Szwarcfiter.
 """,
-    citation=f"{common.KKM}, section 7",
+    citation=f"{vocabulary.KKM}, section 7",
     parameters=(
         Choice(
             "known",

@@ -7,7 +7,7 @@ from algorithms.linear.cograph import Inserted, Marked, Obstructed, cotree_or_p4
 from algorithms.linear.cotree import GrowingCotree
 from algorithms.verify.cographs import cotree
 from explorer import limits
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.linear.cotree_panel import cotree_panel
 from explorer.lessons.linear.examples import COGRAPH_EXAMPLES
@@ -198,7 +198,9 @@ class _Steps:
                 Role("breaks the rule", "red"): [event.other],
                 _NEW: [event.x],
             },
-            pairs={Role("edges among them", "blue"): common.edges_among(self.story.graph, copy)},
+            pairs={
+                Role("edges among them", "blue"): vocabulary.edges_among(self.story.graph, copy)
+            },
             dim=True,
             beside=[panel],
         )

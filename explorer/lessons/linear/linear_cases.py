@@ -12,7 +12,7 @@ from algorithms.linear.p3 import find_p3
 from algorithms.result import Witness
 from algorithms.verify.cographs import complete_multipartite, union_of_cliques
 from explorer import limits
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.linear.examples import LINEAR_EXAMPLES
 from explorer.lessons.marks import Group, PickVertices, Role
@@ -82,19 +82,19 @@ def _tell(story: Story, settings: Settings) -> None:
         None,
         f"A graph has no induced [[{pattern}]] exactly if {words.structure}. We guess those sets "
         "in one pass, and check the guess in two more.",
-        panels=[common.pattern_panel(pattern)],
+        panels=[vocabulary.pattern_panel(pattern)],
     )
     copy = (find_p3 if pattern == "P3" else find_co_p3)(story.graph, story.watch(events.append))
-    steps = _Steps(story, pattern, common.of_type(LeadersChosen, events)[0].leaders)
+    steps = _Steps(story, pattern, vocabulary.of_type(LeadersChosen, events)[0].leaders)
     if story.graph.n:
         steps.leaders_chosen()
-        steps.edges_checked(common.of_type(EdgesChecked, events)[0].wrong)
-        for checked in common.of_type(DegreesChecked, events):
+        steps.edges_checked(vocabulary.of_type(EdgesChecked, events)[0].wrong)
+        for checked in vocabulary.of_type(DegreesChecked, events):
             steps.degrees_checked(checked)
     if copy is None:
         steps.certificate()
     else:
-        steps.witness(copy, by_edge=not common.of_type(DegreesChecked, events))
+        steps.witness(copy, by_edge=not vocabulary.of_type(DegreesChecked, events))
 
 
 class _Steps:
@@ -104,7 +104,7 @@ class _Steps:
         self.heads: list[int] = np.unique(leaders).tolist()
 
     def leaders_chosen(self) -> None:
-        shown = common.spread(self.graph.n, _VERTICES_SHOWN)
+        shown = vocabulary.spread(self.graph.n, _VERTICES_SHOWN)
         for done, v in enumerate(shown, 1):
             self._follows(v, shown[:done])
         self.story.frame(
@@ -203,7 +203,7 @@ class _Steps:
             "Leaders",
             "leader",
             f"{rule * (len(so_far) == 1)}{name(v)} {has}; {choice}.",
-            vertices={Role(word, "blue"): others, _LEADER: [leader], **common.in_hand(v)},
+            vertices={Role(word, "blue"): others, _LEADER: [leader], **vocabulary.in_hand(v)},
             arcs={_FOLLOWS: [(w, int(self.leaders[w])) for w in so_far if self.leaders[w] != w]},
             panels=[Table("Some of the choices", ["vertex", "follows"], rows, len(rows) - 1)],
             question=PickVertices(f"Which leader does {name(v)} follow?", [leader], [v])

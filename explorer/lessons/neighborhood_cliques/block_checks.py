@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from algorithms.graph import Array
 from algorithms.neighborhood_cliques.block_check import BlockChecked
 from explorer import limits
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.marks import Group, Role
 from explorer.lessons.neighborhood_cliques.cliques_around import clique_groups
 from explorer.lessons.panels import Row, Table
@@ -68,7 +68,7 @@ class BlockChecks:
             "Check blocks",
             "check",
             _check_caption(check, v, block, edge, other),
-            vertices={**self._removed, Role("the block", "gray"): block, **common.in_hand(v)},
+            vertices={**self._removed, Role("the block", "gray"): block, **vocabulary.in_hand(v)},
             pairs={fault: [edge] if edge else []},
             groups=[
                 Group([v, *block], look="green" if passed else "red"),

@@ -8,7 +8,7 @@ import numpy as np
 from algorithms import Graph
 from algorithms.neighborhood_cliques.partition import DiamondAtHub, Partitioned
 from explorer import limits
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.story import Story, Vertices
 from explorer.lessons.text import name, name_set, names
@@ -43,7 +43,9 @@ def picked_neighborhoods(
         return
     centers = np.concatenate([partition.centers for partition in partitions])
     starts = np.cumsum([0, *(len(partition.centers) for partition in partitions)])
-    for i in sorted({*common.rounds_shown(len(centers)), *np.flatnonzero(np.isin(centers, also))}):
+    for i in sorted(
+        {*vocabulary.rounds_shown(len(centers)), *np.flatnonzero(np.isin(centers, also))}
+    ):
         batch = int(starts.searchsorted(i, "right")) - 1
         row = i - starts[batch]
         yield int(centers[i]), partitions[batch].cliques(row)
@@ -71,7 +73,7 @@ def falls_into(cliques: Sequence[Sequence[int]]) -> str:
 
 def falls_question(x: int, does: bool) -> Choose:
     prompt = f"Do the neighbors of {name(x)} fall into cliques with no edge between them?"
-    return common.yes_or_no(prompt, does, [x])
+    return vocabulary.yes_or_no(prompt, does, [x])
 
 
 def show_path(
@@ -93,10 +95,10 @@ def show_path(
         f"those two are not adjacent. With this induced [[P3]], $N({name(x)})$ does **not** fall "
         "into cliques.",
         vertices={
-            common.neighbors_of(x): (searched or story.graph).neighbors(x),
+            vocabulary.neighbors_of(x): (searched or story.graph).neighbors(x),
             **(removed or {}),
             Role("the P3", "red"): found.path,
-            **common.in_hand(x),
+            **vocabulary.in_hand(x),
         },
         pairs={
             Role("its edges", "red"): [(a, b), (b, c)],

@@ -10,8 +10,7 @@ from algorithms.events import Event
 from algorithms.neighborhood_cliques.diamond import LowRemoved, PairsCompared, find_diamond
 from algorithms.neighborhood_cliques.partition import DiamondAtHub, Partitioned
 from explorer import limits
-from explorer.lessons.degree_split import common
-from explorer.lessons.degree_split.common import HIGH, LOW, in_hand, of_type
+from explorer.lessons import vocabulary
 from explorer.lessons.degree_split.threshold import (
     SPLIT_LINE,
     refuse_large_high_graph,
@@ -28,6 +27,7 @@ from explorer.lessons.parameters import Settings
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story, Vertices
 from explorer.lessons.text import counted, name, name_set, names
+from explorer.lessons.vocabulary import HIGH, LOW, in_hand, of_type
 
 __all__ = ["LESSON"]
 
@@ -91,7 +91,7 @@ def _tell(story: Story, settings: Settings) -> None:
         "A [[diamond]] is two triangles on a shared edge. The ends of that edge are its **hubs**; "
         "the other two, its **tips**, are not adjacent. Where we look first depends on the "
         "[[degree]], shown at each vertex.",
-        badges=common.degree_badges(graph),
+        badges=vocabulary.degree_badges(graph),
         panels=[_PARTS],
     )
     find_diamond(graph, settings["threshold"], story.watch(record))
@@ -102,18 +102,18 @@ def _tell(story: Story, settings: Settings) -> None:
     if show_tips(story, split, record.low, record.comparisons):
         return
     _show_removal(story, split)
-    if not _show_hubs(story, "High graph", "high", record.high, {common.REMOVED: split.low}):
+    if not _show_hubs(story, "High graph", "high", record.high, {vocabulary.REMOVED: split.low}):
         caption = (
             "**There is no diamond.** No low vertex is a hub or a tip of one, and in the high "
             "graph every neighborhood falls into cliques."
         )
         compared = counted(record.comparisons.count, "comparison")
         ruled_out = {
-            "a low hub": common.on_side("cliques around", LOW, split.low),
+            "a low hub": vocabulary.on_side("cliques around", LOW, split.low),
             "a low tip": f"no surplus in {compared}",
-            "all high": common.on_side("cliques around", HIGH, split.high),
+            "all high": vocabulary.on_side("cliques around", HIGH, split.high),
         }
-        common.absent(story, caption, "diamond", ruled_out, {LOW: split.low, HIGH: split.high})
+        vocabulary.absent(story, caption, "diamond", ruled_out, {LOW: split.low, HIGH: split.high})
 
 
 def _show_hubs(
@@ -135,8 +135,8 @@ def _show_hubs(
             line,
             f"{where}$N({name(x)})$ {around.falls_into(cliques)}{apart}. That leaves no room for "
             f"a P3, so {name(x)} is **no hub**.",
-            vertices={**removed, common.neighbors_of(x): members, **in_hand(x)},
-            pairs={around.INSIDE: common.edges_among(story.graph, members)},
+            vertices={**removed, vocabulary.neighbors_of(x): members, **in_hand(x)},
+            pairs={around.INSIDE: vocabulary.edges_among(story.graph, members)},
             groups=around.clique_groups(cliques),
             dim=True,
             panels=[Table("Neighborhoods", ["$x$", "cliques of $N(x)$"], rows, len(rows) - 1)],
@@ -168,7 +168,7 @@ def _show_first_neighborhood(story: Story, x: int, members: Sequence[int]) -> No
         "Is a low vertex a [[hub]]? Then its neighbors include a [[P3]], a path on three vertices "
         "whose ends are not adjacent. Otherwise they fall into separate [[clique|cliques]]. We "
         f"begin with {name(x)}, whose [[neighborhood]] $N({name(x)})$ is {name_set(members, 5)}.",
-        vertices={common.neighbors_of(x): members, **in_hand(x)},
+        vertices={vocabulary.neighbors_of(x): members, **in_hand(x)},
         dim=True,
         panels=[_AROUND_A_HUB],
     )
@@ -188,7 +188,7 @@ def _show_removal(story: Story, split: Split) -> None:
         "Remove low",
         "remove",
         caption,
-        vertices={common.REMOVED: split.low, HIGH: split.high},
+        vertices={vocabulary.REMOVED: split.low, HIGH: split.high},
         about=split.high[: limits.MATRIX_SIDE],
     )
 
@@ -216,8 +216,8 @@ are high.
 **The cost** is $O(mD)$ for the low neighborhoods and $O(m^2/D)$ for the high graph, so $D =
 \sqrt{m}$ gives $O(m^{1.5})$. The paper squares the whole matrix, which adds $O(n^\omega)$.
 """
-    + common.NOTATION,
-    citation=f"{common.KKM}, section 3",
+    + vocabulary.NOTATION,
+    citation=f"{vocabulary.KKM}, section 3",
     parameters=(threshold_control(square_root_threshold),),
     examples=DIAMOND_EXAMPLES,
     tell=_tell,

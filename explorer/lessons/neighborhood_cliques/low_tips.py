@@ -10,14 +10,14 @@ from algorithms.degree_split.squared import Squared
 from algorithms.events import Event
 from algorithms.neighborhood_cliques.diamond import PairsCompared, Surplus
 from explorer import limits
-from explorer.lessons.degree_split import common
-from explorer.lessons.degree_split.common import HIGH, LOW, agree, in_hand, of_type
+from explorer.lessons import vocabulary
 from explorer.lessons.marks import Group, Role
 from explorer.lessons.neighborhood_cliques import cliques_around as around
 from explorer.lessons.panels import Matrix, Row, Sketches, Table
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, pair
+from explorer.lessons.vocabulary import HIGH, LOW, agree, in_hand, of_type
 
 __all__ = ["Comparisons", "show_tips"]
 
@@ -108,8 +108,8 @@ def _show_pair(
 ) -> None:
     y, z = hubs
     count, known = square.entry(y, z), [x, *(v for v in Q if v not in hubs)]
-    view = common.on_view(square.rows, hubs)
-    title = common.matrix_title("$A^2$: common neighbors", len(square.rows))
+    view = vocabulary.on_view(square.rows, hubs)
+    title = vocabulary.matrix_title("$A^2$: common neighbors", len(square.rows))
     matrix = Matrix(title, view, view, square.block(view, view), common=True)
     roles = {_HUBS: list(hubs), Role("rest of $Q$", "gray"): known[1:]}
     story.frame(
@@ -145,7 +145,7 @@ def _show_pair(
             Role("surplus", "red"): [(v, hub) for v in surplus for hub in hubs],
         },
         dim=True,
-        question=common.yes_or_no(
+        question=vocabulary.yes_or_no(
             f"Do {names(hubs)} have more than {counted(len(known), 'common neighbor')}?",
             surplus,
             hubs,

@@ -10,7 +10,7 @@ from algorithms.result import Witness
 from algorithms.verify import Verdict
 from algorithms.verify.absence import clique_free_if_affordable
 from algorithms.verify.cliques import clique
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import Choose, Role
 from explorer.lessons.neighborhood_cliques import cliques_around as around
@@ -39,7 +39,7 @@ def _tell(story: Story, _: Settings) -> None:
         "A largest [[clique]] is hard to find in general. But without a [[diamond]], the "
         "[[neighborhood]] $N(x)$ of each vertex $x$ falls into separate cliques. With $x$, the "
         "largest of them is the largest clique through $x$.",
-        panels=[common.pattern_panel("diamond")],
+        panels=[vocabulary.pattern_panel("diamond")],
     )
     answer = clique_or_diamond(story.graph, story.watch(events.append))
     _show_neighborhoods(story, events)
@@ -57,14 +57,17 @@ def _tell(story: Story, _: Settings) -> None:
         f"**A maximum clique** has {counted(len(answer), 'vertex')}: {names(answer, 8)}. Every "
         "[[maximal clique]] showed up in a neighborhood, and none was larger.",
         vertices={Role("the clique", "red"): answer},
-        pairs={Role("its edges", "red"): common.all_pairs(answer)},
+        pairs={Role("its edges", "red"): vocabulary.all_pairs(answer)},
         dim=True,
         verdict=_verdict(story.graph, answer),
     )
 
 
 def _show_neighborhoods(story: Story, events: Sequence[Event]) -> None:
-    partitions, gains = common.of_type(Partitioned, events), common.of_type(Improved, events)
+    partitions, gains = (
+        vocabulary.of_type(Partitioned, events),
+        vocabulary.of_type(Improved, events),
+    )
     degrees, rows = story.graph.degrees, []
     total = sum(len(partition.centers) for partition in partitions)
     improvers = [gain.center for gain in gains[-_IMPROVEMENTS_SHOWN:]]
@@ -87,8 +90,8 @@ def _show_neighborhoods(story: Story, events: Sequence[Event]) -> None:
             "best" if improves else "cliques",
             f"$N({name(x)})$ {around.falls_into(cliques)}. So the largest clique through "
             f"{name(x)} has {size} vertices, and {outcome}",
-            vertices={common.neighbors_of(x): members, **common.in_hand(x)},
-            pairs={Role("best so far", "red"): common.all_pairs(best.clique)},
+            vertices={vocabulary.neighbors_of(x): members, **vocabulary.in_hand(x)},
+            pairs={Role("best so far", "red"): vocabulary.all_pairs(best.clique)},
             groups=around.clique_groups(cliques),
             dim=True,
             panels=[Table(f"Vertices{shown}", header, rows, len(rows) - 1)],
@@ -130,7 +133,7 @@ lies in just one maximal clique.
 neighborhood of $d$ vertices takes $O(\min(d^2, m))$ steps, which adds up to $O(n + m^{1.5})$. The
 promise need not be taken on trust: a neighborhood that does not fall into cliques yields a diamond.
 """,
-    citation=f"{common.KKM}, section 3, Corollary 2",
+    citation=f"{vocabulary.KKM}, section 3, Corollary 2",
     examples=MAXIMUM_CLIQUE_EXAMPLES,
     tell=_tell,
 )

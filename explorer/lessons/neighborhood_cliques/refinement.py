@@ -13,7 +13,7 @@ from algorithms.neighborhood_cliques.refinement import (
 )
 from algorithms.result import Witness
 from explorer.edits import Draft
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.degree_split.threshold import (
     refuse_large_high_graph,
     refuse_large_matrix,
@@ -61,10 +61,10 @@ def _tell(story: Story, settings: Settings) -> None:
         diamond, refinement = _tell_sparse(story, settings["threshold"])
     else:
         story.outline(_PHASES, _PSEUDOCODE)
-        story.frame("First blocks", None, _IDEA, panels=[common.pattern_panel("diamond")])
+        story.frame("First blocks", None, _IDEA, panels=[vocabulary.pattern_panel("diamond")])
         diamond, refinement = _tell_dense(story, graph)
     if diamond:
-        pairs = common.all_pairs(diamond)
+        pairs = vocabulary.all_pairs(diamond)
         tips = next(ends for ends in pairs if not graph.has_edge(*ends))
         around.show_diamond(story, None, [v for v in diamond if v not in tips], tips)
     else:
@@ -83,7 +83,7 @@ def _show_no_diamond(story: Story, checks: BlockChecks, sparse: bool) -> None:
     if sparse:
         ruled_out = {"a low vertex": "the tests before refining", "all high": checks.summary()}
     groups = around.clique_groups(checks.recorded)
-    common.absent(story, caption, "diamond", ruled_out, groups=groups)
+    vocabulary.absent(story, caption, "diamond", ruled_out, groups=groups)
 
 
 def _tell_dense(story: Story, graph: Graph) -> tuple[Witness | None, Refinement]:
@@ -103,14 +103,14 @@ def _tell_co_diamond(story: Story) -> None:
         None,
         "A **co-diamond** is one edge and two further vertices, with no other edge among the four. "
         "It is a [[diamond]] of the [[complement]], so we search there.",
-        panels=[common.pattern_panel("co-diamond")],
+        panels=[vocabulary.pattern_panel("co-diamond")],
     )
     complement = story.graph.complement()
     redrawn = is_drawable(story.graph) and is_drawable(complement)
     if redrawn:
         story.redraw(Draft(complement, story.positions))
     note = "This is the complement." if redrawn else "Adjacent now means in the complement."
-    story.frame("Complement", None, f"{note} {_IDEA}", panels=[common.pattern_panel("diamond")])
+    story.frame("Complement", None, f"{note} {_IDEA}", panels=[vocabulary.pattern_panel("diamond")])
     copy, refinement = _tell_dense(story, complement)
     if redrawn:
         story.redraw(Draft(story.graph, story.positions))
@@ -123,7 +123,7 @@ def _tell_co_diamond(story: Story) -> None:
     else:
         caption = "**There is no co-diamond**, since no block of the complement failed."
         ruled_out = {"a diamond in the complement": refinement.checks.summary()}
-        common.absent(story, caption, "co-diamond", ruled_out)
+        vocabulary.absent(story, caption, "co-diamond", ruled_out)
 
 
 def _tell_sparse(story: Story, threshold: int) -> tuple[Witness | None, Refinement]:
@@ -135,10 +135,10 @@ def _tell_sparse(story: Story, threshold: int) -> tuple[Witness | None, Refineme
         None,
         "Refinement multiplies matrices with a row for every vertex. On a sparse graph we first "
         "deal with the vertices of low [[degree]] directly, and refine only what is left.",
-        badges=common.degree_badges(graph),
-        panels=[common.pattern_panel("diamond")],
+        badges=vocabulary.degree_badges(graph),
+        panels=[vocabulary.pattern_panel("diamond")],
     )
-    removed: dict[Role, Vertices] = {common.REMOVED: np.flatnonzero(~is_high)}
+    removed: dict[Role, Vertices] = {vocabulary.REMOVED: np.flatnonzero(~is_high)}
     refinement = Refinement(story, np.flatnonzero(is_high), removed)
     hubs: list[DiamondAtHub] = []
 
@@ -155,10 +155,10 @@ def _tell_sparse(story: Story, threshold: int) -> tuple[Witness | None, Refineme
                 "As in the lesson “Neighborhood cliques”, each low vertex is tested as a [[hub]] "
                 "and as a [[tip]] of a diamond. No test finds one, so they go."
             )
-            vertices = {**removed, common.HIGH: np.flatnonzero(is_high)}
+            vertices = {**removed, vocabulary.HIGH: np.flatnonzero(is_high)}
             story.frame("Split", "split", caption, vertices=vertices)
             if is_high.any():
-                panels = [common.pattern_panel("diamond")]
+                panels = [vocabulary.pattern_panel("diamond")]
                 story.frame("First blocks", None, _IDEA, vertices=removed, panels=panels)
 
     diamond = diamond_by_sparse_refinement(graph, threshold, story.watch(observe))
@@ -179,9 +179,9 @@ def _show_surplus(story: Story, surplus: Surplus) -> None:
         f"which also share {name(surplus.outside)}, a vertex not adjacent to it. No refinement is "
         "needed.",
         vertices={
-            common.HIGH: surplus.pair,
+            vocabulary.HIGH: surplus.pair,
             Role("surplus", "red"): [surplus.outside],
-            **common.in_hand(surplus.center),
+            **vocabulary.in_hand(surplus.center),
         },
         dim=True,
     )
@@ -211,8 +211,8 @@ the same edge also give a diamond. That makes the check $O(n^2)$.
 paper announces a sparse version without spelling it out. The one here clears the low vertices as
 Kloks, Kratsch and Müller do, in $O(mD + (m/D)^\omega)$ time, and refines only the high graph.
 """
-    + common.NOTATION,
-    citation=f"{common.WWWY}, section 5",
+    + vocabulary.NOTATION,
+    citation=f"{vocabulary.WWWY}, section 5",
     parameters=(
         Choice(
             "variant",

@@ -10,14 +10,14 @@ from algorithms.graph import Array
 from algorithms.neighborhood_cliques.block_check import BlockChecked
 from algorithms.neighborhood_cliques.refinement import Refined
 from explorer import limits
-from explorer.lessons.degree_split import common
-from explorer.lessons.degree_split.common import agree
+from explorer.lessons import vocabulary
 from explorer.lessons.marks import PickVertices, Question, Role
 from explorer.lessons.neighborhood_cliques.block_checks import BlockChecks
 from explorer.lessons.neighborhood_cliques.cliques_around import clique_groups, listed_sets
 from explorer.lessons.panels import Chart, Row, Series, Table
 from explorer.lessons.story import Story, Vertices
 from explorer.lessons.text import counted, name, name_set, names
+from explorer.lessons.vocabulary import agree
 
 __all__ = ["Refinement"]
 
@@ -174,7 +174,7 @@ class Refinement:
             phase,
             line,
             caption,
-            vertices={**self._removed, common.neighbors_of(v): heads, **common.in_hand(v)},
+            vertices={**self._removed, vocabulary.neighbors_of(v): heads, **vocabulary.in_hand(v)},
             arcs={
                 Role("live arc", "green"): [(v, u) for u in live],
                 Role("on again", "orange"): [(v, u) for u in restored],

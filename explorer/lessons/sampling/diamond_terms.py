@@ -8,11 +8,11 @@ from typing import TypeAlias
 from algorithms import Graph
 from algorithms.graph import Array
 from explorer import limits
-from explorer.lessons.degree_split.common import edges_among
 from explorer.lessons.marks import Role
 from explorer.lessons.panels import Panel, Row, Table
 from explorer.lessons.story import Story
 from explorer.lessons.text import names, pair
+from explorer.lessons.vocabulary import edges_among
 
 __all__ = ["SPINE", "Spines", "show_one_of_each", "spine_table", "spines_among"]
 

@@ -10,7 +10,7 @@ from algorithms.graph import Array
 from algorithms.sampling.edge_triangles import HighSquared, PairsChecked, triangles_on_arcs
 from algorithms.verify.short_cycles import edge_triangle_counts
 from explorer import limits
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.degree_split.threshold import SPLIT_LINE, show_split
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import Role
@@ -75,8 +75,8 @@ class _Teller:
 
     def _classes(self, vertices: Array) -> dict[Role, Array]:
         return {
-            common.LOW: vertices[~self.is_high[vertices]],
-            common.HIGH: vertices[self.is_high[vertices]],
+            vocabulary.LOW: vertices[~self.is_high[vertices]],
+            vocabulary.HIGH: vertices[self.is_high[vertices]],
         }
 
     def _by_count(self, counts: Array) -> dict[Role, list[list[int]]]:
@@ -114,7 +114,7 @@ class _Teller:
         rows = []
         for degree in np.unique(self.graph.degrees)[: limits.TABLE_ROWS].tolist():
             vertices = np.flatnonzero(self.graph.degrees == degree)
-            look = (common.HIGH if self.is_high[vertices[0]] else common.LOW).look
+            look = (vocabulary.HIGH if self.is_high[vertices[0]] else vocabulary.LOW).look
             rows.append(
                 Row([degree, names(vertices)], vertices[: limits.DRAWN_VERTICES].tolist(), look)
             )
@@ -197,19 +197,19 @@ class _Teller:
                 "square",
                 "No edge joins two high vertices, so no triangle has three high corners and the "
                 "matrix adds nothing.",
-                vertices={common.HIGH: high},
+                vertices={vocabulary.HIGH: high},
                 dim=True,
             )
             return
-        shown = common.on_view(high)
+        shown = vocabulary.on_view(high)
         side = slice(len(shown))
         A, square = event.matrix[side, side], event.square[side, side].astype(int)
         entries = [(int(i), int(j)) for i, j in np.argwhere(np.triu(A))]
 
         def panel(marked: list[tuple[int, int]]) -> Matrix:
-            marks = [(shown[i], shown[j], common.HIGH.look) for i, j in marked]
+            marks = [(shown[i], shown[j], vocabulary.HIGH.look) for i, j in marked]
             return Matrix(
-                common.matrix_title("$A^2$", len(high)), shown, shown, square.tolist(), marks
+                vocabulary.matrix_title("$A^2$", len(high)), shown, shown, square.tolist(), marks
             )
 
         self.story.frame(
@@ -219,14 +219,14 @@ class _Teller:
             f"of just the {len(high):,} high vertices: $(A^2)_{{xy}}$ counts the high "
             "[[common neighbor|common neighbors]] of $x$ and $y$. Only the entries of "
             "edges matter.",
-            vertices={common.HIGH: high},
-            pairs={Role("high edge", "orange"): common.edges_among(self.graph, high)},
+            vertices={vocabulary.HIGH: high},
+            pairs={Role("high edge", "orange"): vocabulary.edges_among(self.graph, high)},
             about=shown,
             dim=True,
             panels=[panel(entries)],
         )
         entries.sort(key=lambda entry: -square[entry])
-        for i, j in (entries[k] for k in common.spread(len(entries), _HIGH_EDGES_SHOWN)):
+        for i, j in (entries[k] for k in vocabulary.spread(len(entries), _HIGH_EDGES_SHOWN)):
             self._high_edge(
                 shown[i],
                 shown[j],
@@ -244,7 +244,7 @@ class _Teller:
             f"The ends of {pair(x, y)} share {sharing}, so the entry is {entry:,}. Low corners "
             f"gave the edge {before or 'nothing'}, so it lies in "
             f"**{counted(before + entry, 'triangle')}**.",
-            vertices={common.HIGH: shared, Role("ends of the edge", "gold"): [x, y]},
+            vertices={vocabulary.HIGH: shared, Role("ends of the edge", "gold"): [x, y]},
             pairs={
                 Role("to a high common neighbor", "orange"): [
                     (v, w) for w in shared.tolist() for v in (x, y)
@@ -315,8 +315,8 @@ The two costs meet at $D = m^{(\omega-1)/(\omega+1)}$, for $O(m^{1.41})$ with th
 matrix multiplication. With the cubic products used here, $D = \sqrt{m}$ and the time is
 $O(m^{1.5})$. Every $D$ gives the same counts.
 """
-    + common.NOTATION,
-    citation=f"{common.WWWY}, Lemma 4.1",
+    + vocabulary.NOTATION,
+    citation=f"{vocabulary.WWWY}, Lemma 4.1",
     parameters=(controls.threshold_control(square_root_threshold),),
     examples=TRIANGLE_EXAMPLES,
     tell=_tell,

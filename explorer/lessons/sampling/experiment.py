@@ -12,7 +12,7 @@ from algorithms.sampling.quantity import Measure, Quantity, measure_for
 from algorithms.sampling.self_reduction import self_reduce
 from algorithms.sampling.trials import GUARANTEE, error_after, run_trials, success_probability
 from algorithms.verify.absence import free_of_if_affordable
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import Choose
 from explorer.lessons.panels import Chart, Mark, Series
@@ -135,7 +135,9 @@ class _Experiment:
             return "Each vertex shows the share of the successful samples that held it."
         always = [v for v in self.seen if self.in_successes[v] == self.successes]
         if always:
-            return f"{names(always)} {common.agree(len(always), 'was', 'were')} in every success."
+            return (
+                f"{names(always)} {vocabulary.agree(len(always), 'was', 'were')} in every success."
+            )
         top = max(self.seen, key=self.in_successes.__getitem__)
         share = self.in_successes[top] / self.successes
         return f"Of the vertices shown, {name(top)} was in the most successes: {share:.0%}."
@@ -246,7 +248,7 @@ With **many copies** the residues tend to spread evenly, and the rate approaches
 The observed rate after $t$ trials has a standard error of $\sqrt{p(1-p)/t}$, where $p$ is the true
 rate. It may well dip below 1/16: the guarantee is about $p$, not about any one experiment.
 """,
-    citation=f"{common.WWWY}, Lemmas 2.1 and 2.2",
+    citation=f"{vocabulary.WWWY}, Lemmas 2.1 and 2.2",
     parameters=(
         controls.PATTERN,
         controls.CONGRUENCES,

@@ -20,7 +20,7 @@ from algorithms.sampling.five_vertex import (
 from algorithms.sampling.trials import error_after, trials_for
 from explorer import limits
 from explorer.edits import Draft
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import PickVertices, Role
 from explorer.lessons.panels import Equations, Panel, Row, Table
@@ -267,8 +267,8 @@ Around the anchor of any one copy, the count is a non-zero polynomial of degree 
 so a trial still succeeds with probability at least 1/16. It takes $O(n)$ matrix products:
 $O(n^{\omega+1})$ in theory, and $O(n^4)$ with the cubic products used here.
 """
-    + common.NOTATION,
-    citation=f"{common.WWWY}, Theorem 1.4",
+    + vocabulary.NOTATION,
+    citation=f"{vocabulary.WWWY}, Theorem 1.4",
     parameters=(
         Choice(
             "pattern",

@@ -19,7 +19,7 @@ from algorithms.sampling.four_cycles import (
 )
 from algorithms.verify.short_cycles import four_cycle_count
 from explorer import limits
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import PickVertices, Role
 from explorer.lessons.panels import Equations, Row, Sketches, Table
@@ -252,8 +252,8 @@ multiplication. With the cubic products used here, $D = m^{4/7}$ and the time is
 A K4 holds three 4-cycles, a diamond one and a C4 one. Subtracting the diamond's quantity,
 $6\,\mathrm{K4} + \mathrm{diamond}$, leaves the number of induced C4 modulo 3.
 """
-    + common.NOTATION,
-    citation=f"{common.WWWY}, Lemma 4.2",
+    + vocabulary.NOTATION,
+    citation=f"{vocabulary.WWWY}, Lemma 4.2",
     parameters=(
         replace(
             controls.threshold_control(cycle_threshold),

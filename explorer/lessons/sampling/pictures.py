@@ -11,13 +11,13 @@ from algorithms.sampling.congruences import Congruence
 from algorithms.sampling.quantity import Quantity
 from algorithms.sampling.trials import error_after, trials_for
 from explorer import limits
-from explorer.lessons.degree_split.common import edges_among
 from explorer.lessons.marks import Role
 from explorer.lessons.panels import Chart, Equations, Mark, Series, Sketches
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.sampling.wording import tex_residue, tex_sum
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.text import tex_number
+from explorer.lessons.vocabulary import edges_among
 
 __all__ = [
     "HEADS",

@@ -11,7 +11,7 @@ from algorithms.sampling.congruences import Congruence
 from algorithms.sampling.quantity import Quantity, measure_for
 from algorithms.sampling.trials import Trial, error_after, find_by_sampling, trials_for
 from explorer import limits
-from explorer.lessons.degree_split import common
+from explorer.lessons import vocabulary
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.marks import PickVertices, Role
 from explorer.lessons.panels import Row, Table
@@ -276,7 +276,7 @@ complement's. The **sparse** ones use only degrees, the triangles on each edge a
 4-cycles, and pay for it with a smaller modulus for some patterns. The guarantee does not depend on
 the modulus.
 """,
-    citation=f"{common.WWWY}, sections 2 to 4",
+    citation=f"{vocabulary.WWWY}, sections 2 to 4",
     parameters=(controls.PATTERN, controls.CONGRUENCES, controls.ERROR, SEED),
     examples=SAMPLING_EXAMPLES,
     tell=_tell,

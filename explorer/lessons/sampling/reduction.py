@@ -11,12 +11,12 @@ from algorithms.graph import Array
 from algorithms.sampling.quantity import Quantity
 from algorithms.sampling.self_reduction import Parted, PartsDropped
 from explorer import limits
-from explorer.lessons.degree_split.common import edges_among, yes_or_no
 from explorer.lessons.marks import Role
 from explorer.lessons.panels import Row, Table
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names
+from explorer.lessons.vocabulary import edges_among, yes_or_no
 from explorer.looks import LookName
 
 __all__ = ["PHASE", "Reduction"]

@@ -1,4 +1,4 @@
-"""The roles, panels and words that the lessons on the two four-vertex papers share."""
+"""The vocabulary that lessons share: standard roles, turns of phrase, panels and closing steps."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain, combinations, islice

@@ -3,8 +3,9 @@
 from functools import cache
 
 
+@cache
 def _members(mask):
-    return [v for v in range(mask.bit_length()) if mask >> v & 1]
+    return tuple(v for v in range(mask.bit_length()) if mask >> v & 1)
 
 
 def _best_order(rows, vertices, combine, start):

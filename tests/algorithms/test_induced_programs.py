@@ -1,6 +1,7 @@
 """Largest induced subgraphs of bounded treewidth, induced embedding, and giving up."""
 
 import random
+from functools import cache
 from itertools import combinations, permutations
 
 import networkx as nx
@@ -99,6 +100,11 @@ def shape(graph, order):
     return tuple(v in graph.sets[u] for u, v in combinations(order, 2)), len(order)
 
 
+@cache
+def small_shapes_in(G):
+    return {shape(G, S) for size in range(6) for S in combinations(range(G.n), size)}
+
+
 @pytest.mark.parametrize("method", METHODS)
 def test_embedding_in_every_small_host(method):
     """Patterns of up to five vertices: all of them in hosts as small, a sample in the others."""
@@ -106,9 +112,8 @@ def test_embedding_in_every_small_host(method):
     patterns = [F for F in atlas() if F.n <= 5]
     shapes = {F: {shape(F, order) for order in permutations(range(F.n))} for F in patterns}
     for G in atlas():
-        present = {shape(G, S) for size in range(6) for S in combinations(range(G.n), size)}
         for F in patterns if G.n <= 5 else rng.sample(patterns, 1 if method == "pmc" else 8):
-            assert embeds(G, F, method) == bool(shapes[F] & present)
+            assert embeds(G, F, method) == bool(shapes[F] & small_shapes_in(G))
 
 
 @given(graphs(min_n=7, max_n=9), graphs(min_n=3, max_n=6))

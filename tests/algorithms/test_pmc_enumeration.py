@@ -38,11 +38,30 @@ def subsets(graph):
     return (frozenset(K) for k in range(graph.n + 1) for K in combinations(range(graph.n), k))
 
 
+def borders_of(graph, K):
+    """The neighborhood of each component of G − K."""
+    left = set(range(graph.n)) - K
+    while left:
+        component, around = [left.pop()], set()
+        for v in component:
+            component += left & graph.sets[v]
+            left -= graph.sets[v]
+            around |= K & graph.sets[v]
+        yield around
+
+
 @cache
 def brute_force(graph):
-    """The minimal separators and the PMCs, by asking the checkers about every set."""
-    separators = {S for S in subsets(graph) if verify.minimal_separator(graph, S)}
-    return separators, {K for K in subsets(graph) if verify.potential_maximal_clique(graph, K)}
+    """The minimal separators and the PMCs, by putting every set to the definitions."""
+    separators, pmcs = set(), set()
+    for K in subsets(graph):
+        borders = list(borders_of(graph, K))
+        missing = ({u, v} for u, v in combinations(K, 2) if v not in graph.sets[u])
+        if borders.count(K) > 1:
+            separators.add(K)
+        elif K and K not in borders and all(any(p <= S for S in borders) for p in missing):
+            pmcs.add(K)
+    return separators, pmcs
 
 
 def plain_pmcs(graph, order):
@@ -102,6 +121,13 @@ def test_kernels_in_tiny_chunks_and_across_word_boundaries(n, monkeypatch):
     order = search_order(graph.bitsets, Run())
     assert compiled.compiled_separators(graph.bitsets, Run()) == separator_masks(graph, Run())
     assert compiled.compiled_pmcs(graph.bitsets, order, Run()) == plain_pmcs(graph, order)
+
+
+def test_the_checkers_agree_with_the_definitions():
+    for graph in (graph for graph in atlas() if graph.n <= 6):
+        separators, pmcs = brute_force(graph)
+        assert {S for S in subsets(graph) if verify.minimal_separator(graph, S)} == separators
+        assert {K for K in subsets(graph) if verify.potential_maximal_clique(graph, K)} == pmcs
 
 
 def test_pmcs_are_the_maximal_cliques_of_minimal_triangulations():

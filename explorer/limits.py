@@ -69,6 +69,7 @@ class Refusal(InvalidInput):
 # Comparing methods
 COMPARE_SECONDS = (1, 3, 10, 30)  # The budgets on offer for one method.
 COMPARE_SHARE = 0.6  # Of a job's time, for all methods together; the rest is for graphs and checks.
+COMPARE_MEMORY_SHARE = 0.5  # Of a job's memory, for one method; the rest is for code and graphs.
 COMPARE_EDGES = 300_000  # A growing family ends before a graph with more.
 
 

@@ -6,7 +6,7 @@ from typing import TypeVar
 from algorithms.closure.methods import METHODS as CLOSURE
 from algorithms.degree_split.methods import METHODS as DEGREE_SPLIT
 from algorithms.equations.methods import METHODS as EQUATIONS
-from algorithms.errors import InvalidInput, unknown
+from algorithms.errors import InvalidInput, unknown, whole_number
 from algorithms.events import ProgressCallback, Run
 from algorithms.graph import GraphLike, as_graph
 from algorithms.hgraph.methods import METHODS as HGRAPH
@@ -75,8 +75,7 @@ def find(
     """
     if not 0 < error < 1:
         raise InvalidInput(f"error must lie strictly between 0 and 1, not {error}")
-    if seed < 0:
-        raise InvalidInput(f"the seed must not be negative, but is {seed}")
+    seed = whole_number("the seed", seed)
     graph, query = as_graph(G), Query(pattern_named(pattern), seed, error)
     chosen = _choose(FindMethod, method, query.pattern.name)
     answer = chosen.search(graph, query, Run(budget=budget, progress=progress))

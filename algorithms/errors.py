@@ -1,8 +1,9 @@
 """The two ways in which a call ends without an answer."""
 
 from collections.abc import Iterable
+from numbers import Integral
 
-__all__ = ["GaveUp", "InvalidInput", "unknown"]
+__all__ = ["GaveUp", "InvalidInput", "unknown", "whole_number"]
 
 
 class InvalidInput(ValueError):
@@ -16,3 +17,10 @@ class GaveUp(Exception):
 def unknown(kind: str, given: object, known: Iterable[str]) -> InvalidInput:
     """Return the error for a name that is not among the `known` ones."""
     return InvalidInput(f"unknown {kind} {given!r}; choose from {', '.join(known)}")
+
+
+def whole_number(what: str, value: object, least: int = 0) -> int:
+    """Return an argument as a Python integer, if it is one of at least `least`."""
+    if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < least:
+        raise InvalidInput(f"{what} must be a whole number from {least} up, not {value!r:.40}")
+    return int(value)

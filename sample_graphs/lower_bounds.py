@@ -9,11 +9,10 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import combinations, permutations, product
-from numbers import Integral
 
 import numpy as np
 
-from algorithms.errors import InvalidInput, unknown
+from algorithms.errors import InvalidInput, unknown, whole_number
 from algorithms.graph import Array, Graph
 from algorithms.patterns import pattern_named
 from sample_graphs.drawn import DrawnGraph
@@ -162,9 +161,7 @@ def hyperbola_graph(q: int) -> DrawnGraph:
 
 
 def _size(k: int, least: int = 1) -> int:
-    if isinstance(k, bool) or not isinstance(k, Integral) or k < least:
-        raise InvalidInput(f"the size must be a whole number, at least {least}, not {k!r}")
-    return k
+    return whole_number("the size", k, least)
 
 
 def _prime(q: int, least: int) -> int:

@@ -1,12 +1,10 @@
 """The searches in c-closed graphs that take more than a pattern's name."""
 
-from numbers import Integral
-
 from algorithms.closure.cliques import clique_of_size
 from algorithms.closure.diamond import diamond
 from algorithms.closure.independent import independent_set, star
 from algorithms.closure.measure import closure_of
-from algorithms.errors import InvalidInput
+from algorithms.errors import whole_number
 from algorithms.events import ProgressCallback, Run
 from algorithms.graph import Graph, GraphLike, as_graph
 from algorithms.patterns import PATTERNS
@@ -25,7 +23,7 @@ def closure_clique(
     (0, 1, 2, 3, 4)
     """
     graph, run = as_graph(G), Run(budget=budget, progress=progress)
-    return _result(graph, clique_of_size(graph, _size(k), run))
+    return _result(graph, clique_of_size(graph, whole_number("k", k, 1), run))
 
 
 def closure_independent_set(
@@ -37,7 +35,7 @@ def closure_independent_set(
     >>> [bool(closure_independent_set(nx.petersen_graph(), k)) for k in (4, 5)]
     [True, False]
     """
-    graph, k, run = as_graph(G), _size(k), Run(budget=budget, progress=progress)
+    graph, k, run = as_graph(G), whole_number("k", k, 1), Run(budget=budget, progress=progress)
     return _result(graph, independent_set(graph, range(graph.n), k, closure_of(graph, run).c, run))
 
 
@@ -50,7 +48,7 @@ def closure_star(
     >>> closure_star(nx.wheel_graph(9), 4).witness
     (0, 1, 3, 5, 7)
     """
-    graph, k, run = as_graph(G), _size(k), Run(budget=budget, progress=progress)
+    graph, k, run = as_graph(G), whole_number("k", k, 1), Run(budget=budget, progress=progress)
     return _result(graph, star(graph, k, closure_of(graph, run).c, run))
 
 
@@ -69,12 +67,6 @@ def gem_free_diamond(
     graph = as_graph(G)
     found = diamond(graph, Run(budget=budget, progress=progress), gem_free=True)
     return _result(graph, found and PATTERNS["diamond"].arrange(graph, found), "closure-gem-free")
-
-
-def _size(k: int) -> int:
-    if isinstance(k, bool) or not isinstance(k, Integral) or k < 1:
-        raise InvalidInput(f"k must be a whole number, at least 1, not {k!r}")
-    return int(k)
 
 
 def _result(graph: Graph, witness: Witness | None, method: str = "closure") -> Result:

@@ -16,7 +16,7 @@ from algorithms.degree_split.nesetril_poljak import (
     clique_threshold,
 )
 from algorithms.degree_split.split import check_threshold_applies
-from algorithms.errors import InvalidInput, unknown
+from algorithms.errors import unknown, whole_number
 from algorithms.events import ProgressCallback, Run
 from algorithms.graph import Array, Graph, GraphLike, as_graph
 from algorithms.result import Result, Witness
@@ -44,8 +44,7 @@ def find_clique(
     >>> bool(find_clique(nx.karate_club_graph(), 6))
     False
     """
-    if isinstance(size, bool) or not isinstance(size, int | np.integer) or size < 1:
-        raise InvalidInput(f"the size must be a whole number from 1 up, not {size!r}")
+    size = whole_number("the size", size, 1)
     graph, run = as_graph(G), Run(budget=budget, progress=progress)
     size = min(int(size), graph.n + 1)
     D = clique_threshold(graph, size) if threshold is None else threshold

@@ -10,7 +10,7 @@ from math import isqrt
 
 import numpy as np
 
-from algorithms.errors import InvalidInput
+from algorithms.errors import InvalidInput, whole_number
 from algorithms.events import Event, Run
 from algorithms.graph import Array, Graph
 
@@ -42,8 +42,7 @@ def split_by_degree(graph: Graph, threshold: int, run: Run) -> Split:
     >>> split_by_degree(Graph.from_edges(3, [(0, 1), (1, 2)]), 1, Run()).high.tolist()
     [1]
     """
-    if isinstance(threshold, bool) or not isinstance(threshold, int | np.integer) or threshold < 0:
-        raise InvalidInput(f"the threshold must be a whole number from 0 up, not {threshold!r}")
+    threshold = whole_number("the threshold", threshold)
     is_high = graph.degrees > threshold
     split = Split(int(threshold), np.flatnonzero(~is_high), np.flatnonzero(is_high), is_high)
     run.spend(graph.n)

@@ -11,9 +11,8 @@ vertex takes O(d(v) h α^(k−3)) and the whole graph O(n + α^(k−2) m), for a
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from numbers import Integral
 
-from algorithms.errors import InvalidInput
+from algorithms.errors import whole_number
 from algorithms.events import ProgressCallback, Run
 from algorithms.graph import Graph, GraphLike, as_graph
 from algorithms.hgraph.events import CliqueListed, Edge, NeighborhoodOpened, Vertex
@@ -40,7 +39,7 @@ def k_cliques(
     >>> sorted(map(sorted, k_cliques(nx.diamond_graph(), 3)))
     [[0, 1, 2], [1, 2, 3]]
     """
-    _require_size(k)
+    whole_number("the size of a clique", k, 1)
     graph = as_graph(G)
     return map(graph.named, cliques_by_removal(graph, k, Run(budget=budget, progress=progress)))
 
@@ -63,7 +62,7 @@ def insert_and_list_cliques(
     >>> sorted(map(sorted, insert_and_list_cliques(path, "x", "abc", 3)))
     [['a', 'b', 'x'], ['b', 'c', 'x']]
     """
-    _require_size(k)
+    whole_number("the size of a clique", k, 1)
     run = Run(budget=budget, progress=progress)
     structure.insert_vertex(v, neighbors)
     return cliques_at(structure, v, k, run)
@@ -140,8 +139,3 @@ def _cliques(lists: Sequence[Sequence[int]], k: int, run: Run) -> Iterator[tuple
             run.spend(len(candidates) ** 2)
             for w in reversed(candidates):
                 stack.append(((*clique, w), list(filter(later[w].__contains__, candidates))))
-
-
-def _require_size(k: int) -> None:
-    if isinstance(k, bool) or not isinstance(k, Integral) or k < 1:
-        raise InvalidInput(f"the size of a clique must be a whole number from 1 up, not {k!r}")

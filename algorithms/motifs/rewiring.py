@@ -10,12 +10,11 @@ prescribed degree sequences" (2003). Each sweep takes O(m) expected time.
 """
 
 from math import comb
-from numbers import Integral
 from typing import Any
 
 import numpy as np
 
-from algorithms.errors import InvalidInput
+from algorithms.errors import whole_number
 from algorithms.events import ProgressCallback, Run
 from algorithms.graph import Array, Graph, GraphLike, as_graph
 from algorithms.sampling.batches import worth_compiling
@@ -43,8 +42,7 @@ def rewired(
     [6, 3, 3, 3, 3, 3, 3]
     """
     for name, value in (("the seed", seed), ("the number of sweeps", sweeps)):
-        if isinstance(value, bool) or not isinstance(value, Integral) or value < 0:
-            raise InvalidInput(f"{name} must be a whole number from 0 up, not {value!r:.40}")
+        whole_number(name, value)
     return rewire(as_graph(G), seed, Run(budget=budget, progress=progress), sweeps)
 
 

@@ -19,7 +19,7 @@ from numbers import Real
 
 import numpy as np
 
-from algorithms.errors import InvalidInput
+from algorithms.errors import InvalidInput, whole_number
 from algorithms.events import Event, ProgressCallback, Run
 from algorithms.graph import Array, Graph, GraphLike, as_graph
 from algorithms.method import Absent
@@ -83,8 +83,7 @@ def sample_residues(
     1
     """
     for what, number in (("number of trials", trials), ("seed", seed)):
-        if isinstance(number, bool) or not isinstance(number, int | np.integer) or number < 0:
-            raise InvalidInput(f"the {what} must be a whole number from 0 up, not {number!r}")
+        whole_number(f"the {what}", number)
     graph, run = as_graph(G), Run(budget=budget, progress=progress)
     measure = measure_for(graph, congruence_for(pattern, sparse), run)
     return [sample.residue for sample in run_trials(graph, measure, trials, seed, run)]

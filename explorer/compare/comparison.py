@@ -9,6 +9,7 @@ from algorithms.events import ProgressCallback
 from explorer import limits
 from explorer.compare.families import family_for
 from explorer.compare.measuring import Measurement, Unfinished, timed
+from explorer.compare.memory import within_memory
 from explorer.compare.problems import Contender, Problem, problem_for
 
 __all__ = ["Comparison", "Round", "climb", "on_family", "on_graph", "race"]
@@ -53,7 +54,7 @@ def on_graph(
     progress: ProgressCallback | None = None,
 ) -> Comparison:
     """Run each method of a task on one graph, for at most `budget` seconds."""
-    problem = problem_for(task, pattern, seed)
+    problem = within_memory(problem_for(task, pattern, seed), allowance.job_megabytes)
     return race(problem, graph, _allowed(budget, problem, allowance), progress)
 
 
@@ -67,7 +68,7 @@ def on_family(
     progress: ProgressCallback | None = None,
 ) -> Comparison:
     """Run each method on ever larger graphs of a family, for `budget` seconds in all."""
-    problem = problem_for(task, pattern, seed)
+    problem = within_memory(problem_for(task, pattern, seed), allowance.job_megabytes)
     graphs = family_for(family, problem).graphs(seed)
     return climb(problem, graphs, _allowed(budget, problem, allowance), progress)
 

@@ -214,3 +214,21 @@ def test_a_shared_server_cuts_the_budget_to_fit_its_jobs():
 def test_bad_requests_are_named(arguments, cause):
     with pytest.raises(InvalidInput, match=cause):
         on_family(*arguments)
+
+
+@pytest.mark.parametrize(
+    ("task", "pattern", "refused"),
+    [
+        ("simplicial", "diamond", {"matrix"}),
+        ("census", "diamond", {"dense", "equation-system"}),
+        ("find", "diamond", {"partition-refinement", "sampling-dense"}),
+        ("find", "4K1", {"degree-split", "nesetril-poljak"}),
+    ],
+)
+def test_a_method_that_would_exhaust_the_memory_is_left_out_alone(task, pattern, refused):
+    # The graph's few edges keep the others quick. Half a megabyte holds matrices of side 209.
+    graph = Graph.from_edges(220, [(0, 1), (0, 2), (1, 2), (1, 3), (2, 3)])
+    allowance = replace(limits.ALONE, job_megabytes=1)
+    (only,) = on_graph(task, pattern, graph, budget=AMPLE, allowance=allowance).rounds
+    assert only.outcomes.keys() - only.finished.keys() == refused
+    assert all("has memory for" in only.outcomes[name].reason for name in refused)

@@ -1,0 +1,51 @@
+"""Keeping out the methods that would exhaust a job's memory, and so end the others' runs too."""
+
+from dataclasses import replace
+from functools import partial
+from math import isqrt
+from typing import Any
+
+from algorithms import Graph
+from algorithms.events import Run
+from explorer import limits
+from explorer.compare.problems import Contender, Problem
+
+__all__ = ["within_memory"]
+
+# Peaks for each pair of vertices, rounded up: a few matrices, or the complement's edge arrays.
+_MATRIX_BYTES, _COMPLEMENT_BYTES = 12, 40
+_MATRIX_METHODS = {
+    "dense",
+    "equation-system",
+    "itai-rodeh",
+    "matrix",
+    "nesetril-poljak",
+    "partition-refinement",
+    "sampling-dense",
+}
+
+
+def within_memory(problem: Problem, megabytes: int) -> Problem:
+    """Make each method that stores all pairs of vertices refuse a graph with too many."""
+    return replace(problem, contenders=tuple(_guarded(c, megabytes) for c in problem.contenders))
+
+
+def _guarded(contender: Contender, megabytes: int) -> Contender:
+    if not (each := _bytes_per_pair(contender)):
+        return contender
+    most = isqrt(int(limits.COMPARE_MEMORY_SHARE * megabytes * 2**20) // each)
+    return replace(contender, solve=partial(_solve_up_to, most, contender))
+
+
+def _bytes_per_pair(contender: Contender) -> int:
+    if "in the complement" in contender.bound:
+        return _COMPLEMENT_BYTES
+    return _MATRIX_BYTES if contender.name in _MATRIX_METHODS else 0
+
+
+def _solve_up_to(most: int, contender: Contender, graph: Graph, run: Run) -> Any:
+    if graph.n > most:
+        raise limits.Refusal(
+            f"it stores all pairs of vertices, and this server has memory for {most:,} vertices"
+        )
+    return contender.solve(graph, run)

@@ -12,6 +12,7 @@ from explorer.layout import layout
 from explorer.tasks import admitted
 from sample_graphs import DrawnGraph
 from sample_graphs.generators import GENERATORS
+from sample_graphs.generators.progress import reporting_to
 from sample_graphs.operations import OPERATIONS
 from sample_graphs.parameters import Names
 
@@ -44,7 +45,8 @@ def generate(
 ) -> Built:
     generator = GENERATORS[generator_id]
     require_room(generator.size(values), allowance)
-    original = generator.build(**values)
+    with reporting_to(progress):
+        original = generator.build(**values)
     return Built(admitted(original, allowance), original)
 
 

@@ -12,6 +12,7 @@ from sample_graphs.drawn import DrawnGraph
 from sample_graphs.generators.description import MOST, SEED, described, vertices
 from sample_graphs.generators.models import gnm
 from sample_graphs.generators.pairs import all_pairs, pairs_across, pairs_between, shuffled
+from sample_graphs.generators.progress import reported
 from sample_graphs.operations import line_graph
 from sample_graphs.parameters import Number, Whole
 from sample_graphs.shapes import ring
@@ -48,7 +49,8 @@ def k_tree(n: int = 12, k: int = 2, seed: int = 0) -> DrawnGraph:
     rng = default_rng(seed)
     bags, edges = [list(range(k + 1))], all_pairs(np.arange(k + 1)).tolist()
     parents, dropped = rng.integers(np.arange(1, n - k)), rng.integers(k + 1, size=n - k - 1)
-    for v, parent, i in zip(range(k + 1, n), parents.tolist(), dropped.tolist(), strict=True):
+    added = reported("vertices added", range(k + 1, n))
+    for v, parent, i in zip(added, parents.tolist(), dropped.tolist(), strict=True):
         clique = bags[parent][:i] + bags[parent][i + 1 :]
         edges += [(u, v) for u in clique]
         bags.append([*clique, v])
@@ -72,7 +74,7 @@ def chordal(n: int = 14, largest: int = 4, seed: int = 0) -> DrawnGraph:
     """
     rng = default_rng(seed)
     bags, edges = [[0]], []
-    for v in range(1, n):
+    for v in reported("vertices added", range(1, n)):
         # The larger of two bags is taken, or large cliques would hardly ever form.
         bag = max((bags[i] for i in rng.integers(v, size=2)), key=len)
         size = 1 + rng.binomial(min(len(bag), largest - 1) - 1, 1 - 1 / largest)

@@ -12,6 +12,7 @@ from algorithms.graph import Graph
 from sample_graphs.drawn import DrawnGraph
 from sample_graphs.generators.description import SEED, described, vertices
 from sample_graphs.generators.pairs import all_pairs, from_sets, shuffled
+from sample_graphs.generators.progress import reported
 from sample_graphs.parameters import Whole
 
 __all__ = ["DEGREE", "c_closed", "diamond_free", "disjoint_cliques", "join", "proposals"]
@@ -39,7 +40,7 @@ def diamond_free(n: int = 16, degree: int = 4, largest: int = 4, seed: int = 0) 
     """
     rng, room = default_rng(seed), n * degree // 2
     N: list[set[int]] = [set() for _ in range(n)]
-    for _ in range(_TRIES_PER_EDGE * room // largest + 1):
+    for _ in reported("cliques tried", range(_TRIES_PER_EDGE * room // largest + 1)):
         clique: list[int] = []
         near: set[int] = set()
         size = rng.integers(2, largest + 1)
@@ -108,7 +109,7 @@ def proposals(N: Sequence[set[int]], degree: int, rng: Random) -> Iterator[tuple
     """
     n = len(N)
     room = n * degree // 2 - sum(map(len, N)) // 2
-    for attempt in range(_TRIES_PER_EDGE * room):
+    for attempt in reported("edges tried", range(_TRIES_PER_EDGE * room)):
         u, v = rng.integers(n, size=2).tolist()
         if attempt % 2 and len(N[u]) > 1:
             around = sorted(N[u])

@@ -85,3 +85,15 @@ def test_typed_names(lines, expected):
 def test_an_unknown_name_is_quoted():
     with pytest.raises(InvalidInput, match="no vertex is named “x”"):
         building.vertices_named(grid().graph, ["1, x"])
+
+
+@pytest.mark.parametrize("kind", ["k-tree", "chordal", "diamond-free", "c-closed", "planted"])
+def test_a_generator_that_adds_piece_by_piece_reports_progress(kind):
+    reports = []
+    watched = building.generate(kind, {}, limits.ALONE, reports.append)
+    assert reports[0].done == 0 < reports[0].total
+    count = len(reports)
+    assert building.generate(kind, {}, limits.ALONE).drawn.graph.fingerprint == (
+        watched.drawn.graph.fingerprint
+    )
+    assert len(reports) == count

@@ -1,7 +1,7 @@
 """Largest induced subgraphs of bounded treewidth, induced embedding, and giving up."""
 
 import random
-from functools import cache
+from functools import cache, partial
 from itertools import combinations, permutations
 
 import networkx as nx
@@ -10,7 +10,8 @@ from hypothesis import given
 
 from algorithms import GaveUp, InvalidInput, as_graph
 from algorithms.events import Run
-from algorithms.triangulation import programs
+from algorithms.triangulation import PMC_METHODS, programs
+from algorithms.triangulation.enumeration import PMC_SEARCHES
 from algorithms.triangulation.programs import induced_embedding, max_induced_subgraph
 from algorithms.triangulation.programs.decomposition import decomposition_from
 from algorithms.triangulation.programs.induced_subgraphs import largest_bags_by_blocks
@@ -78,6 +79,25 @@ def test_largest_subgraph_of_random_graphs(graph):
 )
 def test_largest_subgraphs_of_known_size(build, t, size):
     assert largest_size(as_graph(build()), t) == size
+
+
+@pytest.mark.parametrize("method", PMC_METHODS)
+def test_the_program_runs_on_the_pmcs_of_any_method(method, monkeypatch):
+    used = []
+    for name, search in PMC_SEARCHES.items():
+        monkeypatch.setitem(PMC_SEARCHES, name, partial(noting, used, name, search))
+    assert len(max_induced_subgraph(nx.petersen_graph(), 1, pmc_method=method).vertices) == 7
+    assert used == [method] * (method != "auto")
+
+
+def noting(used, name, search, graph, run):
+    used.append(name)
+    return search(graph, run)
+
+
+def test_an_unknown_pmc_method_is_named():
+    with pytest.raises(InvalidInput, match="unknown PMC method 'quick'"):
+        max_induced_subgraph(nx.path_graph(3), 1, pmc_method="quick")
 
 
 def test_the_named_cases_answer_in_the_callers_vertices():

@@ -8,6 +8,8 @@ from algorithms.errors import InvalidInput, unknown
 from algorithms.events import ProgressCallback, Run
 from algorithms.graph import Graph, GraphLike, as_graph
 from algorithms.result import Result
+from algorithms.triangulation.enumeration import PMC_METHODS, PMC_SEARCHES
+from algorithms.triangulation.pmcs import pmc_masks
 from algorithms.triangulation.programs.backtracking import embed_by_backtracking
 from algorithms.triangulation.programs.cheapest import cheapest_bags, least_fill_bags
 from algorithms.triangulation.programs.decomposition import (
@@ -93,9 +95,17 @@ def min_fill_in(
 
 
 def max_induced_subgraph(
-    G: GraphLike, t: int, *, budget: float | None = None, progress: ProgressCallback | None = None
+    G: GraphLike,
+    t: int,
+    *,
+    pmc_method: str = "auto",
+    budget: float | None = None,
+    progress: ProgressCallback | None = None,
 ) -> InducedSubgraph:
     """Return a largest induced subgraph of treewidth at most t, with a decomposition as proof.
+
+    `pmc_method` says how the PMCs are listed, as in `potential_maximal_cliques`. The default is
+    the fastest in practice; "bounded-connected-sets" bounds the time by 1.7549ⁿ · n^O(t).
 
     >>> import networkx as nx
     >>> largest = max_induced_subgraph(nx.petersen_graph(), 2)
@@ -104,8 +114,11 @@ def max_induced_subgraph(
     """
     if not isinstance(t, Integral) or isinstance(t, bool) or t < 0:
         raise InvalidInput(f"t must be a whole number of at least 0, not {t!r:.40}")
+    if pmc_method not in PMC_METHODS:
+        raise unknown("PMC method", pmc_method, PMC_METHODS)
+    search = PMC_SEARCHES.get(pmc_method, pmc_masks)
     graph, run = as_graph(G), Run(budget=budget, progress=progress)
-    decomposition = decomposition_from(graph, largest_bags(graph, int(t), run), run)
+    decomposition = decomposition_from(graph, largest_bags(graph, int(t), run, search), run)
     return InducedSubgraph(frozenset().union(*decomposition.bags), decomposition)
 
 

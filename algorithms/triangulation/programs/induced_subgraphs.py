@@ -22,6 +22,7 @@ from algorithms.events import Event, Run
 from algorithms.graph import Graph
 from algorithms.triangulation.bitsets import mask_of, members
 from algorithms.triangulation.blocks import Triple
+from algorithms.triangulation.pmcs import pmc_masks
 from algorithms.triangulation.programs.bounds import Agenda, greedy_bags, remove, width_of
 from algorithms.triangulation.programs.decomposition import (
     Bag,
@@ -31,7 +32,7 @@ from algorithms.triangulation.programs.decomposition import (
     piece_of,
     solved_apart,
 )
-from algorithms.triangulation.programs.states import Choices, choices_of
+from algorithms.triangulation.programs.states import Choices, PmcSearch, choices_of
 
 __all__ = [
     "BlockFilled",
@@ -133,7 +134,9 @@ class VerticesTaken(Event):
     entry: Entry
 
 
-def largest_bags_by_blocks(graph: Graph, t: int, run: Run) -> list[Bag]:
+def largest_bags_by_blocks(
+    graph: Graph, t: int, run: Run, search: PmcSearch = pmc_masks
+) -> list[Bag]:
     """Return the bags of a largest solution, by the dynamic program alone.
 
     >>> square = Graph.from_edges(4, [(0, 1), (1, 2), (2, 3), (3, 0)])
@@ -142,13 +145,13 @@ def largest_bags_by_blocks(graph: Graph, t: int, run: Run) -> list[Bag]:
     """
     if graph.n == 0:
         return []
-    choices = choices_of(graph, run)
+    choices = choices_of(graph, run, search)
     tables = _fill_tables(choices, t, run)
     entries = _walk_back(choices, tables, (1 << graph.n) - 1, run)
     return [set(members(entry.W | entry.X)) for entry in entries]
 
 
-def largest_bags(graph: Graph, t: int, run: Run) -> list[Bag]:
+def largest_bags(graph: Graph, t: int, run: Run, search: PmcSearch = pmc_masks) -> list[Bag]:
     """Return the bags of a largest solution, running the program only on parts that need it."""
     rest = piece_of(graph, run)
     peeled = _peel(rest, t, run)
@@ -158,7 +161,9 @@ def largest_bags(graph: Graph, t: int, run: Run) -> list[Bag]:
         if width_of(greedy) <= t:
             bags += greedy
         else:
-            bags += solved_apart(graph, component, lambda G: largest_bags_by_blocks(G, t, run))
+            bags += solved_apart(
+                graph, component, lambda G: largest_bags_by_blocks(G, t, run, search)
+            )
     taken = set(peeled).union(*bags)
     return bags + [{v} | N & taken for v, N in peeled.items()]
 

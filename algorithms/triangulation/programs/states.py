@@ -9,7 +9,7 @@ vertices. The root is taken there, so the larger blocks, which have most of the 
 """
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -19,9 +19,10 @@ from algorithms.triangulation.bitsets import adjacency_of, components, in_order
 from algorithms.triangulation.blocks import Triple, triple_masks
 from algorithms.triangulation.pmcs import pmc_masks
 
-__all__ = ["BlocksListed", "Choices", "choices_of"]
+__all__ = ["BlocksListed", "Choices", "PmcSearch", "choices_of"]
 
 Choices: TypeAlias = dict[int, list[Triple]]
+PmcSearch: TypeAlias = Callable[[Graph, Run], list[int]]
 
 
 @dataclass(frozen=True)
@@ -32,12 +33,12 @@ class BlocksListed(Event):
     choices: Choices
 
 
-def choices_of(graph: Graph, run: Run) -> Choices:
+def choices_of(graph: Graph, run: Run, search: PmcSearch = pmc_masks) -> Choices:
     """Map the component of each block to its good triples, smallest component first.
 
     A block's most even split comes first, so that ties are broken in favor of shallow trees.
     """
-    pmcs = pmc_masks(graph, run)
+    pmcs = search(graph, run)
     found: Choices = defaultdict(list)
     for triple in triple_masks(graph, pmcs, run):
         if 2 * triple.component.bit_count() <= graph.n:

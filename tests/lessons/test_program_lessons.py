@@ -107,7 +107,7 @@ def test_a_hard_graph_is_solved_on_a_part_that_is_named(lesson, chosen, claim, t
 
 
 def test_a_copy_found_in_a_part_is_drawn_on_the_right_vertices(monkeypatch):
-    monkeypatch.setattr(limits, "PROGRAM_WORK", 1_000)
+    monkeypatch.setattr(limits, "PROGRAM_WORK", 3_000)
     graph = as_graph(nx.gnp_random_graph(20, 0.4, seed=1))
     last = played(EMBEDDING, graph, pattern="P4")["frames"][-1]
     assert "-vertex subgraph holds" in last["caption"]
@@ -145,6 +145,11 @@ def test_the_embedding_lesson_answers_for_each_pattern(pattern):
     for host in (examples.BRIDGED.graph, examples.SUN.graph, as_graph(nx.path_graph(3))):
         caption = played(EMBEDDING, host, pattern=pattern)["frames"][-1]["caption"]
         assert ("has no induced copy" in caption) == no_embedding(host, F).ok
+
+
+def test_the_forest_lesson_takes_the_whole_dodecahedron():
+    last = played(FOREST, as_graph(nx.dodecahedral_graph()))["frames"][-1]
+    assert "**A largest induced forest has 14 vertices**" in last["caption"]
 
 
 def test_a_no_that_is_due_to_the_room_in_a_pmc_says_so():

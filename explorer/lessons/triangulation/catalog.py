@@ -106,10 +106,11 @@ def _show_pmc(stage: Stage, pmcs: list[int], place: int) -> None:
     inside = list(dict.fromkeys(N for _, N in test.parts))
     detail = "It is the whole graph."
     if inside:
-        listed = ", ".join(stage.set(S, 4) for S in inside[:3]) + ", …" * (len(inside) > 3)
+        few = len(inside) <= 3 and sum(map(int.bit_count, inside)) <= 12
+        listed = ": " + ", ".join(map(stage.set, inside)) if few else ""
         detail = (
             f"It holds {counted(len(inside), 'minimal separator')}, where the shaded "
-            f"{'component touches' if len(test.parts) == 1 else 'components touch'} it: {listed}."
+            f"{'component touches' if len(test.parts) == 1 else 'components touch'} it{listed}."
         )
     stage.frame(
         BROWSE,

@@ -24,7 +24,7 @@ GROW, TEST, DONE = "Grow Z", "Test two sets", "The list"
 PSEUDOCODE = {
     "start": r"for each vertex $z$: start with $Z = \{z\}$",
     "grow": "  grow $Z$ by a neighbor, in every way",
-    "stop": r"  stop if $|Z| - 1 > 2 \cdot$ far vertices",
+    "stop": r"  stop if $|Z| - 1 > 2 \cdot \text{far vertices}$",
     "with": "  test $N(Z) + z$",
     "without": "  test $N(Z - z)$",
     "done": "return the sets that passed",

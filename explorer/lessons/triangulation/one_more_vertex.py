@@ -148,12 +148,17 @@ class _Steps:
             if prefix.new:
                 S, others = prefix.new[0][0], len(prefix.new) - 1
                 sets[Role("a new separator", "orange")] = S
-                caption += f" The separator {stage.set(S)} is **new**: it needs {v} to be one."
+                caption += f" The separator {stage.set(S)} is **new**: it has only now become one."
                 caption += f" The same goes for {others:,} more." * (others > 0)
         edges = stage.edges_between(1 << prefix.a, prefix.V)
         panels = [self._table()] if self.rows else []
         self._frame(
-            ADD, "add", caption, sets, pairs={Role("its edges", "gold"): edges}, panels=panels
+            ADD,
+            "add",
+            caption,
+            sets,
+            pairs={Role("the edges of $v$", "gold"): edges},
+            panels=panels,
         )
 
     def _carried(self, event: PmcCarried) -> None:

@@ -50,13 +50,16 @@ _BLOCKS_SHOWN = 10
 _NAMES_IN_A_TREE = 70  # More would be drawn too small to read.
 
 
-def stage_for_program(story: Story, room: int) -> Stage:
-    """Take as much of the graph as suits a program that tries `room` vertices of each PMC."""
+def stage_for_program(story: Story, room: int, ways: int = 1) -> Stage:
+    """Take as much of the graph as suits a program that tries `room` vertices of each PMC.
+
+    It tries each such set in so many `ways`.
+    """
     stage = Stage(story, limits.EXPONENTIAL_VERTICES)
 
     def fits(adjacency: Adjacency, V: int) -> bool:
         def cost(S: int) -> int:
-            return V.bit_count() + comb(S.bit_count() + room, room)
+            return V.bit_count() + ways * comb(S.bit_count() + room, room)
 
         return few_separators(stage, adjacency, V, cost, limits.PROGRAM_WORK)
 
@@ -103,7 +106,7 @@ def introduce_blocks(
         beside=beside,
     )
     left = (
-        "What it leaves of $C$ are smaller blocks." if block.inner else "It leaves nothing of $C$."
+        "The rest of $C$ falls into smaller blocks." if block.inner else "It leaves nothing of $C$."
     )
     stage.frame(
         "List PMCs",

@@ -3,9 +3,11 @@
 from collections import deque
 from collections.abc import Sequence
 from itertools import combinations
+from math import perm
 
 from algorithms.events import Event
 from algorithms.triangulation.bitsets import mask_of, members
+from algorithms.triangulation.programs import treewidth
 from algorithms.triangulation.programs.embedding import (
     Map,
     PatternMeasured,
@@ -50,7 +52,8 @@ class EmbeddingSteps:
     def __init__(self, story: Story, pattern: str) -> None:
         self.story, self.drawn = story, examples.PATTERNS[pattern]
         self.pattern = self.drawn.graph
-        self.stage = stage_for_program(story, room=min(self.pattern.n - 1, 3))
+        room = treewidth(self.pattern).width + 1
+        self.stage = stage_for_program(story, room, ways=1 + perm(self.pattern.n, room) // 4)
         self.V = self.stage.V
         self.room = self.pmcs = self.root_tries = self.decided = 0
         self.untold: Step | None = None  # The current try on the whole host, until it is shown.

@@ -94,7 +94,7 @@ class _Telling:
         elif isinstance(event, BoundRaised):
             low, reason = event.low, "a minor"
         elif isinstance(event, WidthDecided) and not event.feasible:
-            low, reason = event.k + 1, f"no width {event.k}"
+            low, reason = event.k + 1, f"a failed search for width {event.k}"
         else:
             return False
         if low <= self.low:
@@ -109,9 +109,7 @@ class _Telling:
         return [Table("Lower bounds", header, rows, len(rows) - 1)] if rows else []
 
     def show_eliminated(self, event: VerticesEliminated, raised: bool) -> None:
-        clique = (
-            f" A clique of {event.low + 1} shows that the width is at least {event.low}." * raised
-        )
+        clique = f" A clique met on the way shows that the width is at least {event.low}." * raised
         left = f"That leaves {counted(len(event.left), 'vertex') if event.left else 'nothing'}."
         self.story.frame(
             "Reduce",

@@ -86,7 +86,7 @@ class ForestSteps:
         rest = stage.V ^ chosen
         cover = {0: "vertex cover", 1: "feedback vertex set"}.get(self.t)
         others = f" The rest, {stage.names(rest)}, is a smallest [[{cover}]]."
-        of = f" of this {stage.n}-vertex subgraph" * stage.is_part
+        of = f" in this {stage.n}-vertex subgraph" * stage.is_part
         stage.frame(
             "Answer",
             None,
@@ -251,7 +251,7 @@ class ForestSteps:
             )
             for i, C in enumerate(self.order[start : start + limits.TABLE_ROWS], start)
         ]
-        header = ["Component", "Its neighbors", "Best on its own"]
+        header = ["Component", "Its neighbors", "Best"]
         return Table("The blocks, by size", header, rows, None if place < 0 else place - start)
 
     def edges_among(self, vertices: int) -> list[tuple[int, int]]:

@@ -72,15 +72,11 @@ blocks for which the answer is already yes.""",
         ),
     ),
     examples=(
-        Example("grid", "The 3 × 3 grid has width 3", examples.GRID),
-        Example(
-            "cycle", "Fill-in: a 7-cycle needs 4 chords", examples.HEPTAGON, {"objective": "fill"}
-        ),
+        Example("grid", "The 3 × 3 grid", examples.GRID),
+        Example("cycle", "The fill-in of a 7-cycle", examples.HEPTAGON, {"objective": "fill"}),
         Example("chordal", "A chordal graph needs no edge", examples.CHORDAL),
         Example("two-parts", "Two components, one tree", examples.TWO_PARTS),
-        Example(
-            "search", "Bounds and search: width 3 is ruled out", examples.PRISMS, {"method": "fast"}
-        ),
+        Example("search", "Bounds and search", examples.PRISMS, {"method": "fast"}),
     ),
     tell=tell,
     terms=TERMS

@@ -1,6 +1,7 @@
 """The two ways in which a call ends without an answer."""
 
 from collections.abc import Iterable
+from difflib import get_close_matches
 from numbers import Integral
 
 __all__ = ["GaveUp", "InvalidInput", "unknown", "whole_number"]
@@ -16,7 +17,11 @@ class GaveUp(Exception):
 
 def unknown(kind: str, given: object, known: Iterable[str]) -> InvalidInput:
     """Return the error for a name that is not among the `known` ones."""
-    return InvalidInput(f"unknown {kind} {given!r}; choose from {', '.join(known)}")
+    names = list(known)
+    if len(names) <= 20:
+        return InvalidInput(f"unknown {kind} {given!r:.60}; choose from {', '.join(names)}")
+    closest = get_close_matches(str(given)[:60], names, n=4, cutoff=0)
+    return InvalidInput(f"unknown {kind} {given!r:.60}; the closest are {', '.join(closest)}")
 
 
 def whole_number(what: str, value: object, least: int = 0) -> int:

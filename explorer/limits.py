@@ -30,8 +30,8 @@ EXPONENTIAL_VERTICES = 128
 
 # Sharing
 LINK_CHARACTERS = 8_000
-KEPT_SIZE = 250_000  # vertices plus edges of a graph that a browser tab keeps across a reload,
-KEPT_CHARACTERS = 2_500_000  # and its length as text
+KEPT_SIZE = 650_000  # vertices plus edges of a graph that a browser tab keeps across a reload,
+KEPT_CHARACTERS = 4_000_000  # and its length as text
 WORKSPACE_BYTES = 200 * 2**20
 
 # Generating and changing graphs

@@ -4,6 +4,9 @@ A graph too large for an address is kept in the tab's session storage, and the a
 """
 
 import os
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from urllib.parse import urlencode
 
@@ -18,7 +21,7 @@ from explorer.ui.open_dialog import open_data
 from explorer.ui.server import FILE_VARIABLE
 from explorer.workspace import Workspace, from_query, graph_token, to_query
 
-__all__ = ["link_query", "open_startup_file", "restore", "show"]
+__all__ = ["address_of", "link_query", "open_startup_file", "restore", "show"]
 
 _TOO_LARGE = (
     "The graph of this page was too large for its address, and this tab does not have it. "
@@ -38,8 +41,8 @@ def restore() -> None:
         if "kept" in query and not query["g"]:
             raise InvalidInput(_TOO_LARGE)
         workspace = from_query(query)
-        session.open_workspace(workspace)
-        session.update(drawn=admitted(workspace.drawn, session.allowance()))
+        drawn = admitted(workspace.drawn, session.allowance())
+        session.open_workspace(replace(workspace, drawn=drawn))
     except InvalidInput as error:
         st.session_state["message"] = str(error)
         session.open_workspace(_fallback(query))
@@ -67,6 +70,10 @@ def link_query(workspace: Workspace) -> dict[str, str] | None:
     return query if token and len(urlencode(query)) <= limits.LINK_CHARACTERS else None
 
 
+def address_of(query: Mapping[str, str]) -> str:
+    return f"{(st.context.url or '').rstrip('/')}/?{urlencode(query)}"
+
+
 def show() -> None:
     workspace = session.workspace()
     query = link_query(workspace)
@@ -89,8 +96,15 @@ def _token(workspace: Workspace) -> str:
     return str(token)
 
 
-def _fallback(query: dict[str, str]) -> Workspace:
-    try:
-        return Workspace.opening(query.get("lesson"))
-    except InvalidInput:
-        return Workspace.opening()
+def _fallback(query: Mapping[str, str]) -> Workspace:
+    """Return as much of a faulty link as can be read."""
+    for kept in (
+        ("page", "lesson", "example", "w", "g"),
+        ("page", "lesson"),
+        ("lesson",),
+        ("page",),
+    ):
+        with suppress(InvalidInput):
+            workspace = from_query({name: query[name] for name in kept if name in query})
+            return replace(workspace, drawn=admitted(workspace.drawn, session.allowance()))
+    return Workspace.opening()

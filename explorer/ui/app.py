@@ -83,5 +83,5 @@ def _page_menu() -> None:
         required=True,
         label_visibility="collapsed",
         width="stretch",
-        **session.bound("page", session.workspace().page, turn_to),
+        **session.bound("page", None if draw_page.is_open() else session.workspace().page, turn_to),
     )

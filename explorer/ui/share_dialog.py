@@ -1,13 +1,12 @@
 """The link to what is on view, and the workspace file."""
 
 from functools import partial
-from urllib.parse import urlencode
 
 import streamlit as st
 
 from explorer import limits
 from explorer.ui import session
-from explorer.ui.address import link_query
+from explorer.ui.address import address_of, link_query
 from explorer.ui.text import notice
 from explorer.workspace import write_workspace
 
@@ -28,7 +27,7 @@ def share_dialog() -> None:
             "This link restores the graph, its positions, the parameters and the step. "
             "Nothing is stored on the server."
         )
-        st.code(f"{st.context.url or ''}?{urlencode(query)}", language=None, wrap_lines=True)
+        st.code(address_of(query), language=None, wrap_lines=True)
         if session.allowance() is limits.ALONE:
             st.caption(
                 "It works for anyone who runs the explorer on their own machine. To let a class "

@@ -22,7 +22,7 @@ from sample_graphs import DrawnGraph
 
 __all__ = ["from_query", "graph_token", "to_query"]
 
-_INFLATED_BYTES = 10 * limits.KEPT_CHARACTERS
+_INFLATED_BYTES = 4 * limits.KEPT_CHARACTERS
 
 
 def graph_token(drawn: DrawnGraph) -> str:

@@ -37,7 +37,7 @@ def test_captions_are_announced_and_nothing_is_animated(new_tab):
     assert app.ask("player.root.getAnimations({subtree: true}).length") == 0
 
 
-@pytest.mark.parametrize(("width", "height"), [(390, 844), (820, 1180), (1024, 768)])
+@pytest.mark.parametrize(("width", "height"), [(390, 844), (820, 1180), (820, 800), (1024, 768)])
 def test_phones_and_tablets_show_drawing_caption_and_buttons(new_tab, width, height):
     app = new_tab(width=width, height=height, has_touch=True).open()
     app.button("Next step").tap()

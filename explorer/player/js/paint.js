@@ -30,7 +30,8 @@ function paintGroup({ context, picture, at, radius, color, theme }, group) {
   const margin = radius * 1.45 + 3;
   const members = new Set(group.vertices);
   const corners = hull(group.vertices.map(at));
-  const outsider = (/** @type {number} */ v) => !members.has(v) && nearHull(corners, at(v), margin);
+  const outsider = (/** @type {number} */ v) =>
+    !members.has(v) && nearHull(corners, at(v), margin + radius * 0.6);
   context.save();
   context.fillStyle = context.strokeStyle = color(group.look);
   context.globalAlpha = theme.dark ? 0.24 : 0.17;

@@ -39,7 +39,8 @@ export class Player {
     this.root = this.build();
     this.definitions = new Definitions(this.root, () => this.trace);
     this.root.append(this.definitions.element);
-    new ResizeObserver(() => this.refresh()).observe(this.root);
+    // A frame later, since refreshing may itself change the size.
+    new ResizeObserver(() => requestAnimationFrame(() => this.refresh())).observe(this.root);
     document.fonts.addEventListener("loadingdone", () => this.refresh());
   }
 
@@ -168,6 +169,9 @@ export class Player {
   /** After a change of size, theme or fonts. */
   refresh() {
     if (!this.payload || !this.root.isConnected) return;
+    const upright = innerHeight > innerWidth;
+    this.root.classList.toggle("narrow", this.root.offsetWidth < (upright ? 830 : 660));
+    this.controls.present.textContent = this.root.matches(":fullscreen") ? "Exit" : "Present";
     this.stage.theme = applyTheme(this.root);
     this.stage.resize();
     this.stage.paint();

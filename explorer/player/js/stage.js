@@ -124,6 +124,8 @@ export class Stage {
     this.size = { width, height };
     this.canvas.width = Math.round(width * devicePixelRatio);
     this.canvas.height = Math.round(height * devicePixelRatio);
+    // Stretched by a fraction of a pixel, the picture would blur.
+    Object.assign(this.canvas.style, { width: `${width}px`, height: `${height}px` });
     this.network.setSize(`${width}px`, `${height}px`);
     if (this.steered && Number.isFinite(growth)) {
       this.look({ ...this.view, scale: this.view.scale * growth });

@@ -29,6 +29,7 @@ __all__ = [
     "count_pattern",
     "dense_census",
     "fastest_sides",
+    "is_mostly_edges",
     "prefers_matrix",
     "sparse_census",
 ]
@@ -93,8 +94,8 @@ def count_pattern(graph: Graph, pattern: Pattern, run: Run) -> int:
     >>> count_pattern(Graph.from_edges(5, [(0, v) for v in range(5)]), PATTERNS["claw"], Run())
     4
     """
-    if _is_mostly_edges(graph):
-        graph, pattern = graph.complement(), pattern.complement
+    if is_mostly_edges(graph):
+        graph, pattern = _complement(graph, run), pattern.complement
     sides = fastest_sides(graph, run)
     if pattern.size == 3:
         return _on_three(sides)[pattern.name]
@@ -113,16 +114,22 @@ def fastest_sides(graph: Graph, run: Run) -> _Sides:
     return MatrixSides(graph, run) if prefers_matrix(graph) else RankedSides(graph, run)
 
 
-def _is_mostly_edges(graph: Graph) -> bool:
+def is_mostly_edges(graph: Graph) -> bool:
+    """Say whether the complement has fewer edges, and so is the one to count."""
     return 2 * graph.m > comb(graph.n, 2)
+
+
+def _complement(graph: Graph, run: Run) -> Graph:
+    run.spend(graph.n**2)
+    return graph.complement()
 
 
 def _census_of_sparser_side(
     sides_of: Callable[[Graph, Run], _Sides], graph: Graph, run: Run
 ) -> dict[str, int]:
-    if not _is_mostly_edges(graph):
+    if not is_mostly_edges(graph):
         return _census(sides_of(graph, run), run)
-    counts = _census(sides_of(graph.complement(), run), run)
+    counts = _census(sides_of(_complement(graph, run), run), run)
     return {name: counts[pattern.complement.name] for name, pattern in PATTERNS.items()}
 
 

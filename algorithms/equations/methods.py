@@ -1,8 +1,16 @@
 """The methods of `census` that solve a system of counting equations."""
 
+from math import comb
+
 import numpy as np
 
-from algorithms.equations.counting import auto_census, dense_census, prefers_matrix, sparse_census
+from algorithms.equations.counting import (
+    auto_census,
+    dense_census,
+    is_mostly_edges,
+    prefers_matrix,
+    sparse_census,
+)
 from algorithms.equations.kkm import census_by_system
 from algorithms.graph import Graph
 from algorithms.method import CensusMethod, Method
@@ -12,7 +20,9 @@ __all__ = ["METHODS", "census_growth"]
 
 
 def census_growth(graph: Graph) -> float:
-    """Return the bound of the method that "auto" takes."""
+    """Return the bound of the method that "auto" takes, on the graph or on its complement."""
+    if is_mostly_edges(graph):
+        return graph.n**2 + census_growth(graph.complement())
     return _dense_growth(graph) if prefers_matrix(graph) else _sparse_growth(graph)
 
 
@@ -22,7 +32,8 @@ def _sparse_growth(graph: Graph) -> float:
 
 
 def _dense_growth(graph: Graph) -> float:
-    return graph.n**3 + graph.n**2 * graph.m / 64
+    edges = min(graph.m, comb(graph.n, 2) - graph.m)
+    return graph.n**3 + graph.n**2 * edges / 64
 
 
 METHODS: tuple[Method, ...] = (

@@ -1,8 +1,8 @@
 """Triangles, K4s and 4-cycles of a sparse graph, each met once from its end of the degree order.
 
 A triangle or a K4 is found from its vertex of lowest degree, which has at most √(2m) neighbors
-above it. A 4-cycle is found from its vertex of highest degree, as two wedges with the same ends
-(Chiba and Nishizeki, "Arboricity and subgraph listing algorithms", 1985).
+above it. A 4-cycle is two wedges between its vertex of highest degree and the opposite one (Chiba
+and Nishizeki, "Arboricity and subgraph listing algorithms", 1985).
 
 With arboricity a, triangles and 4-cycles take O(n + a m) time. K4s take one AND of two bit rows
 for each triangle: O(√m / 64) words at worst, and one or two words on real networks. Space is
@@ -11,6 +11,7 @@ O(n + m) a thread.
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
@@ -23,6 +24,7 @@ from algorithms.graph import Array, Graph
 __all__ = ["RankedSides"]
 
 _MOST_EDGES = 2**30  # Below it, places fit 32 bits and sums of up to 4m² fit 64.
+_CACHED_TALLY = 2**17  # Up to this many vertices, a tally over all of them stays in the cache.
 _ARCS_PER_ROUND = 5_000_000  # Ranking writes all over memory, so its rounds are short.
 
 
@@ -68,9 +70,14 @@ class RankedSides(LeftSides):
     def cycles(self) -> int:
         from algorithms.kernels import census, rounds
 
-        shared = self._first, self._split, self._adjacent
+        kernel: Callable[..., tuple[int, int, int]]
+        if self.n <= _CACHED_TALLY:
+            kernel, shared = census.cycles_from_top, [self._first, self._split, self._adjacent]
+        else:
+            kernel = census.cycles_toward_top
+            shared = [self._first, self._adjacent, self._up_first, self._up]
         arguments = [(*shared, np.zeros(self.n, np.uint32)) for _ in self._threads]
-        return rounds.in_rounds(census.four_cycles, arguments, self.n, "4-cycles", self._run)
+        return rounds.in_rounds(kernel, arguments, self.n, "4-cycles", self._run)
 
     def triangles_per_edge(self) -> Array:
         """Return the number of triangles on each edge, aligned with `graph.indices`."""

@@ -23,8 +23,9 @@ from algorithms.kernels.prefetch import prefetch
 
 __all__ = [
     "cliques_in_matrix",
+    "cycles_from_top",
+    "cycles_toward_top",
     "edge_sums",
-    "four_cycles",
     "rank_arcs",
     "spread_to_arcs",
     "triangles_and_cliques",
@@ -35,6 +36,7 @@ _signed = cast(Callable[[Any], int], int64)  # In numba, `int` would leave a num
 
 _ONE = uint64(1)
 _PER_CACHE_LINE = 16
+_LOOKAHEAD = 8
 
 
 @kernel
@@ -176,7 +178,7 @@ def _triangles_from(rows: Array, words: int, i: int, hits: Array, found: uint64)
 
 
 @kernel
-def four_cycles(
+def cycles_from_top(
     v: int, step: int, quota: int, first: Array, split: Array, adjacent: Array, tally: Array
 ) -> tuple[int, int, int]:
     """Count the 4-cycles whose top vertex is v, as pairs of wedges v-u-w with the same end w.
@@ -194,15 +196,74 @@ def four_cycles(
                 prefetch(adjacent, soon + _PER_CACHE_LINE * line)
             start = at = uint64(first[adjacent[p]])
             while adjacent[at] != v:
-                w = adjacent[at]
-                so_far = max(tally[w], zero)
-                tally[w] = so_far + 1
-                cycles += _signed(so_far) - _signed(zero)
+                cycles += _add_wedge(tally, adjacent[at], zero)
                 at += _ONE
             work += 1 + _signed(at - start)
         work += 1
         v += step
     return v, work, cycles
+
+
+@kernel
+def cycles_toward_top(
+    v: int,
+    step: int,
+    quota: int,
+    first: Array,
+    adjacent: Array,
+    up_first: Array,
+    up: Array,
+    tally: Array,
+) -> tuple[int, int, int]:
+    """Count the 4-cycles in which v faces the top vertex w, as pairs of wedges v-u-w.
+
+    These are the wedges of `cycles_from_top`, walked the other way. That opens twice as many lists,
+    but tallies each wedge at its top, and the tops are mostly hubs that stay in the cache.
+    """
+    last = uint64(len(adjacent) - 1)
+    work = cycles = 0
+    while v < len(tally) and work < quota:
+        zero = first[v]
+        ahead = _places_ahead(_signed(first[v + 1]) - _signed(zero), step)
+        for p in range(uint64(zero), uint64(first[v + 1])):
+            prefetch(up_first, adjacent[min(p + ahead + ahead, last)])
+            soon = uint64(adjacent[min(p + ahead, last)])
+            for line in range(2):
+                prefetch(up, up_first[soon] + _PER_CACHE_LINE * line)
+            prefetch(up, _signed(up_first[soon + _ONE]) - 1)
+            u = uint64(adjacent[p])
+            start, end = uint64(up_first[u]), uint64(up_first[u + _ONE])
+            if _signed(u) > v:
+                for at in range(start, end):
+                    cycles += _add_wedge(tally, up[at], zero)
+            else:
+                start = end - _ONE
+                while up[start] != v:
+                    cycles += _add_wedge(tally, up[start], zero)
+                    start -= _ONE
+            work += _signed(end - start)
+        work += 1
+        v += step
+    return v, work, cycles
+
+
+@inlined
+def _add_wedge(tally: Array, end: int, zero: int) -> int:
+    """Tally a wedge, and return the number of earlier ones with the same ends."""
+    so_far = max(tally[end], zero)
+    tally[end] = so_far + 1
+    return _signed(so_far) - _signed(zero)
+
+
+@inlined
+def _places_ahead(degree: int, step: int) -> uint64:
+    """Return how far on in `adjacent` to fetch, so as to land in a list of the same thread.
+
+    The lists that follow are about as long as this one, and only one in `step` is ours.
+    """
+    if 0 < degree < 2 * _LOOKAHEAD:
+        return uint64(degree * step * (1 + _LOOKAHEAD // degree))
+    return uint64(_LOOKAHEAD)
 
 
 @kernel

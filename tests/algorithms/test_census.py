@@ -16,6 +16,7 @@ from algorithms import PATTERNS, GaveUp, Graph, InvalidInput, as_graph, census
 from algorithms.equations import EQUATIONS, census_from, ranked, sides, sparse
 from algorithms.equations.counting import count_pattern
 from algorithms.equations.kkm import SYSTEM, sum_left_sides
+from algorithms.equations.methods import census_growth
 from algorithms.equations.ranked import RankedSides
 from algorithms.equations.sides import DenseSides, exact_dot
 from algorithms.equations.solver import plan, solve
@@ -104,6 +105,29 @@ def test_short_rounds_on_any_number_of_threads(compiled, monkeypatch, threads):
     monkeypatch.setattr(ranked, "_ARCS_PER_ROUND", 100)
     for method in "sparse", "dense":
         assert pattern_counts(graph, census(graph, method))
+
+
+@pytest.mark.parametrize("threads", [1, 3])
+def test_both_walks_count_the_four_cycles_in_the_same_number_of_steps(monkeypatch, threads):
+    from algorithms.kernels import rounds
+
+    monkeypatch.setattr(rounds, "threads_for", lambda edges: threads)
+    monkeypatch.setattr(rounds.in_rounds, "__defaults__", (500,))
+    hubs = as_graph(nx.barabasi_albert_graph(300, 4, seed=1))
+    for graph in *atlas()[:: threads**2], random_graph(90, 0.5), hubs:
+        square = np.triu(graph.matrix() @ graph.matrix(), 1).astype(int)
+        steps = set()
+        for limit in -1, graph.n:
+            monkeypatch.setattr(ranked, "_CACHED_TALLY", limit)
+            cycles = RankedSides(graph, run := Run()).cycles
+            assert 4 * cycles == (square * (square - 1)).sum()
+            steps.add(run.operations)
+        assert len(steps) == 1
+
+
+def test_the_predicted_growth_follows_the_complement():
+    cycle = as_graph(nx.cycle_graph(600))
+    assert census_growth(cycle.complement()) == 600**2 + census_growth(cycle) < 600**3
 
 
 @pytest.mark.parametrize("kind", [RankedSides, sparse.UncompiledSides])

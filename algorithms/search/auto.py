@@ -46,13 +46,14 @@ def find_copy(graph: Graph, pattern: Pattern, run: Run) -> Witness | None:
 
 
 def _probe(graph: Graph, pattern: Pattern, run: Run) -> Witness | None:
+    run.spend(graph.n)  # The probes are chosen from the vertices in order of degree.
     copies = (_search_among(graph, vertices, pattern, run) for vertices in probes(graph))
     return next(filter(None, copies), None)
 
 
 def _decide_and_locate(graph: Graph, pattern: Pattern, run: Run) -> Witness | None:
     vertices = without_spare_twins(graph, pattern.size, run)
-    rest = graph if len(vertices) == graph.n else graph.induced(vertices)
+    rest = graph if len(vertices) == graph.n else _induced(graph, vertices, run)
     if pattern.name in LINEAR:
         return _renumbered(LINEAR[pattern.name](rest, run), vertices)
     if not _has_copy(rest, pattern, run):
@@ -74,7 +75,7 @@ def _self_reduce(graph: Graph, pattern: Pattern, run: Run) -> Array:
         parts = np.array_split(np.arange(graph.n), pattern.size + 1)
         for dropped in parts:
             kept = np.delete(np.arange(graph.n), dropped)
-            rest = graph.induced(kept)
+            rest = _induced(graph, kept, run)
             if dropped is parts[-1] or _has_copy(rest, pattern, run):
                 break
         graph, vertices = rest, vertices[kept]
@@ -83,7 +84,12 @@ def _self_reduce(graph: Graph, pattern: Pattern, run: Run) -> Array:
 
 def _search_among(graph: Graph, vertices: Array, pattern: Pattern, run: Run) -> Witness | None:
     vertices = np.unique(vertices)
-    return _renumbered(search_small(graph.induced(vertices), pattern, run), vertices)
+    return _renumbered(search_small(_induced(graph, vertices, run), pattern, run), vertices)
+
+
+def _induced(graph: Graph, vertices: Array, run: Run) -> Graph:
+    run.spend(len(vertices) + graph.degrees[vertices].sum())
+    return graph.induced(vertices)
 
 
 def _renumbered(copy: Witness | None, vertices: Array) -> Witness | None:

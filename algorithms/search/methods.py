@@ -18,7 +18,7 @@ METHODS: tuple[Method, ...] = (
     FindMethod(
         name="auto",
         patterns=tuple(name for name in PATTERNS if name not in LINEAR),
-        bound="one census for a no, O(log n) of them for a yes",
+        bound="one census for a no; from O(n log n + m) to O(log n) censuses for a yes",
         growth=census_growth,
         search=lambda graph, query, run: find_copy(graph, query.pattern, run),
     ),

@@ -22,6 +22,7 @@ def search_small(graph: Graph, pattern: Pattern, run: Run) -> Witness | None:
     >>> search_small(Graph.from_edges(4, [(0, 3), (2, 3)]), PATTERNS["P3"], Run())
     (0, 3, 2)
     """
+    run.spend(graph.n + 2 * graph.m)
     everyone, neighbors = (1 << graph.n) - 1, graph.bitsets
     strangers = [everyone & ~(row | 1 << v) for v, row in enumerate(neighbors)]
     allowed = [

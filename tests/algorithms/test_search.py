@@ -33,6 +33,13 @@ def test_all_small_graphs():
         agrees_with_brute_force(graph)
 
 
+@pytest.mark.parametrize("n", [10, 100, 1000])
+def test_choosing_and_reading_the_probes_counts_as_work(n):
+    graph = as_graph(nx.wheel_graph(n))
+    assert find_copy(graph, PATTERNS["triangle"], run := Run())
+    assert run.operations >= 2 * n
+
+
 def test_small_graphs_by_counting_and_self_reduction(monkeypatch, no_probes):
     monkeypatch.setattr(auto, "SMALL", 5)
     monkeypatch.setattr(shortcuts, "_LEAST_DEGREE", 0)

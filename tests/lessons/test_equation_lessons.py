@@ -52,6 +52,11 @@ def test_every_equation_on_screen_holds(known):
     check(LESSON.play(TYPICAL, {"known": known}), counts)
 
 
+def test_a_tie_for_the_largest_count_names_every_pattern():
+    caption = LESSON.play(DrawnGraph(as_graph(nx.petersen_graph())))["frames"][-1]["caption"]
+    assert "60, belongs to the **P4**, the **co-paw** and the **co-diamond**; 5 of" in caption
+
+
 def test_small_graphs():
     for graph in atlas()[:19] + atlas()[19::97]:
         check(LESSON.play(DrawnGraph(graph)), brute_census(graph))

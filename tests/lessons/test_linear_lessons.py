@@ -64,6 +64,20 @@ def test_the_colors_of_the_nodes_are_their_marks():
             assert node["look"] == ("orange" if len(seen) == 2 else "green" if all(seen) else None)
 
 
+def test_where_the_rule_holds_the_new_vertex_acts_like_the_set_that_it_joins():
+    checked = 0
+    for graph in GRAPHS:
+        for frame in play(cograph.LESSON, graph)["frames"]:
+            if said := re.search(r"over (.*?)\. On .* this set, @\{(\d+)(.*)", frame["caption"]):
+                inside, x = set(map(int, re.findall(r"\d+", said[1]))), int(said[2])
+                outside = set(range(x)) - inside
+                assert all(graph.sets[v] & outside == graph.sets[x] & outside for v in inside)
+                seen = re.findall(r"@\{(\d+)", said[3].partition("misses")[0])
+                assert set(map(int, seen)) <= graph.sets[x] & outside
+                checked += 1
+    assert checked >= 3
+
+
 @pytest.mark.parametrize("spoiled", [False, True])
 def test_a_large_cotree_is_folded(spoiled):
     G = nx.disjoint_union(nx.random_cograph(6, seed=1), nx.path_graph(4 if spoiled else 3))

@@ -51,9 +51,12 @@ def _tell(story: Story, settings: Settings) -> None:
     story.frame(
         "Square",
         None,
-        f"The graph has {counted(comb(graph.n, 4), 'set')} of four vertices, and each "
-        "[[induced|induces]] one of these eleven patterns. We want the number $\\#H$ of copies of "
-        "each pattern $H$, but shall count only one of them directly.",
+        f"The graph has $n = {tex_number(graph.n)}$ "
+        f"{vocabulary.agree(graph.n, 'vertex', 'vertices')}, "
+        f"$m = {tex_number(graph.m)}$ {vocabulary.agree(graph.m, 'edge', 'edges')} "
+        f"and {counted(comb(graph.n, 4), 'set')} of four vertices. Each set [[induced|induces]] "
+        "one of these eleven patterns. We want the number $\\#H$ of copies of each pattern $H$, "
+        "but shall count only one of them directly.",
         beside=[_ledger({})],
     )
     if graph.n <= limits.MATRIX_VERTICES:
@@ -61,7 +64,7 @@ def _tell(story: Story, settings: Settings) -> None:
         cliques = None
     else:
         sides, cliques = _sums_without_matrix(story)
-    _show_system(story, sides)
+    _show_system(story, sides, known)
     count = _count_directly(story, known, cliques)
     events: list[Event] = []
     counts = solve(SYSTEM, sides, known, count, story.watch(events.append))
@@ -101,9 +104,9 @@ def _phase_and_line(equation: Equation) -> tuple[str, str]:
 def _show_square(story: Story, event: Squared) -> None:
     graph, apart = story.graph, np.triu(event.square, 1)
     caption = (
-        "One matrix product does most of the work. Entry $c_{uv}$ of $A^2$ is the number of "
-        "[[common neighbor|common neighbors]] of $u$ and $v$, and the diagonal holds the degrees "
-        "$d_v$. "
+        "We square the adjacency matrix $A$, which has a 1 for each edge. Entry $c_{uv}$ of $A^2$ "
+        "is the number of [[common neighbor|common neighbors]] of $u$ and $v$, and the diagonal "
+        "holds the degrees $d_v$. "
     )
     ends, shared = [], []
     if apart.any():
@@ -128,12 +131,12 @@ def _show_square(story: Story, event: Squared) -> None:
     )
 
 
-def _show_system(story: Story, sides: Mapping[str, int]) -> None:
+def _show_system(story: Story, sides: Mapping[str, int], known: str) -> None:
     story.frame(
         "One count",
         "known",
         "Here is the whole system. **Ten equations cannot fix eleven unknowns**, so one count must "
-        "come from elsewhere. Any one of the eleven will do.",
+        f"come from elsewhere. Any of the eleven will do; we take ${formulas.count_of(known)}$.",
         beside=[Equations("The system", formulas.whole_system(sides))],
     )
 
@@ -158,9 +161,11 @@ def _count_cliques(story: Story) -> int:
     story.frame(
         "One count",
         "known",
-        "A [[K4]] is a triangle among the neighbors of a vertex. The degree split counts such "
-        f"triangles around the low vertices, of degree at most {D:,}, and around the high ones. "
-        "That gives $L(i)$, the number of K4 with $i$ low vertices.",
+        "A [[K4]] is a vertex with a triangle among its neighbors. Call a vertex high if its "
+        f"degree exceeds $\\lfloor\\sqrt{{m}}\\rfloor = {tex_number(D)}$: here "
+        f"{names(np.flatnonzero(is_high).tolist(), 4)}. We count such triangles around the "
+        "low and the high vertices separately. That gives $L(i)$, the number of K4 with $i$ low "
+        "vertices.",
         vertices={
             vocabulary.LOW: np.flatnonzero(~is_high),
             vocabulary.HIGH: np.flatnonzero(is_high),
@@ -169,8 +174,11 @@ def _count_cliques(story: Story) -> int:
         beside=[
             Table(
                 "K4 by their number of low vertices",
-                ["type", "copies"],
-                [Row([f"$L({i})$", n], look="green" if n else None) for i, n in enumerate(types)],
+                ["type", "vertices", "copies"],
+                [
+                    Row([f"$L({i})$", f"{i} low, {4 - i} high", n], look="green" if n else None)
+                    for i, n in enumerate(types)
+                ],
             )
         ],
     )
@@ -180,14 +188,16 @@ def _count_cliques(story: Story) -> int:
 def _show_solved(story: Story, solved: Solved) -> None:
     step, count = solved.step, solved.counts[solved.step.pattern]
     unknown = f"${formulas.count_of(step.pattern)}$"
+    given = formulas.known_counts(solved)
     if len(step.multipliers) == 1:
         title = f"Equation {formulas.label(*step.multipliers)}"
-        caption = f"{title} now has one unknown, {unknown}. The counts so far leave"
+        caption = f"{title} has only one unknown left, {unknown}. Putting in {given} gives"
     else:
         title = f"{len(step.multipliers)} equations combined"
         caption = (
-            "Every unused equation has two unknowns or more, but in "
-            f"${formulas.combination(step.multipliers)}$ all cancel except {unknown}. That gives"
+            "Every unused equation has two unknowns or more. So we combine equations: in "
+            f"${formulas.combination(step.multipliers)}$ all unknowns cancel except {unknown}. "
+            "That gives"
         )
     lines = formulas.substituted(solved)
     question = None
@@ -195,7 +205,6 @@ def _show_solved(story: Story, solved: Solved) -> None:
         (other,) = step.coefficients.keys() - {step.pattern}
         slips = {solved.left, abs(solved.left - solved.counts[other]), count + 1, count + 2}
         options = sorted({count, *sorted(slips - {count})[-3:]})
-        given = f"${formulas.count_of(other)} = {tex_number(solved.counts[other])}$"
         prompt = f"We have ${formulas.in_one_line(solved)}$ and {given}. What is {unknown}?"
         question = Choose(prompt, [f"{option:,}" for option in options], options.index(count))
     panel = Equations(title, lines, len(lines) - 1)
@@ -237,16 +246,7 @@ def _show_count(
 
 def _show_result(story: Story, counts: Mapping[str, int]) -> None:
     graph, total = story.graph, sum(counts.values())
-    commonest, absent = max(_PATTERNS, key=counts.__getitem__), list(counts.values()).count(0)
-    if total:
-        remark = f"The commonest pattern is the **{commonest}**, with {counts[commonest]:,}, and "
-        remark += (
-            f"{absent} of the eleven {vocabulary.agree(absent, 'is', 'are')} absent."
-            if absent
-            else ("every pattern occurs.")
-        )
-    else:
-        remark = "With fewer than four vertices they are all 0."
+    remark = _remark(counts) if total else "With fewer than four vertices they are all 0."
     story.frame(
         "Result",
         None,
@@ -256,6 +256,17 @@ def _show_result(story: Story, counts: Mapping[str, int]) -> None:
     )
     rows = [Row([H, counts[H], f"{counts[H] / max(total, 1):.2%}"]) for H in _PATTERNS]
     story.below(Table("The census", ["pattern", "induced copies", "share of all sets"], rows))
+
+
+def _remark(counts: Mapping[str, int]) -> str:
+    most, absent = max(counts.values()), list(counts.values()).count(0)
+    commonest = " and ".join(f"the **{H}**" for H in _PATTERNS if counts[H] == most)
+    commonest = commonest.replace(" and", ",", commonest.count(" and") - 1)
+    missing = f"{absent} of the eleven {vocabulary.agree(absent, 'is', 'are')} absent"
+    return (
+        f"The largest, {most:,}, belongs to {commonest}; "
+        f"{missing if absent else 'every pattern occurs'}."
+    )
 
 
 def _ledger(counts: Mapping[str, int], newest: str = "") -> Sketches:

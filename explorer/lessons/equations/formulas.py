@@ -11,6 +11,7 @@ __all__ = [
     "combination",
     "count_of",
     "in_one_line",
+    "known_counts",
     "label",
     "stated",
     "substituted",
@@ -54,6 +55,14 @@ def combination(multipliers: Mapping[str, int]) -> str:
 
 def in_one_line(solved: Solved) -> str:
     return " ".join([tex_number(solved.left), "=", *_symbolic(solved.step.coefficients)])
+
+
+def known_counts(solved: Solved) -> str:
+    """Name the counts that a step puts in, with their values if there are few."""
+    known = [name for name in solved.step.coefficients if name != solved.step.pattern]
+    if len(known) > 2:
+        return f"the {len(known)} counts that we know"
+    return " and ".join(f"${count_of(H)} = {tex_number(solved.counts[H])}$" for H in known)
 
 
 def substituted(solved: Solved) -> list[str]:

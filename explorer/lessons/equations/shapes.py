@@ -97,7 +97,7 @@ def multiplicity_sketches(equation: Equation) -> Sketches:
         for i, seated in enumerate(units, 1):
             caption = f"{pattern} {i}/{len(units)}" if len(units) > 1 else pattern
             sketches.append(_marked(pattern_sketch(pattern, caption=caption), shape, seated))
-    return Sketches("Every way it fits into a pattern", sketches)
+    return Sketches("Every way that the shape fits into a pattern", sketches)
 
 
 def _marked(sketch: Sketch, shape: Shape, seated: Sequence[int]) -> Sketch:

@@ -35,6 +35,22 @@ _BARRED = Role("must be missing", MISSING)
 _NEIGHBOR_EDGES = Role("edges to neighbors", PRESENT)
 _TIMES = {1: "once", 2: "twice"}
 
+# What each sum adds up, with the symbols that its formula is the first to use.
+_RULES = {
+    "edge_books": "each edge $uv$ adds the pairs among the $c_{uv}$ common neighbors of its ends",
+    "non_edge_books": "each non-edge adds the pairs among the common neighbors of its ends",
+    "private_ends": "each edge $uv$ adds $p_{uv} p_{vu}$, where $p_{uv} = d_u - c_{uv} - 1$ counts "
+    "the [[private neighbor|private neighbors]] of $u$: those that $v$ lacks",
+    "open_walks": "each vertex $v$ adds its paths of three edges to a [[stranger]], that is, a "
+    "non-neighbor. They number $(A^3 C)_{vv}$, with $C$ the matrix of the [[complement]]",
+    "private_forks": "each edge adds the pairs of private neighbors at the same end",
+    "triangles_with_stranger": "each vertex $v$ adds the number $t_v$ of its triangles times that "
+    "of its strangers",
+    "wedges_with_stranger": "each vertex adds its pairs of neighbors times its strangers",
+    "disjoint_edges": "we count the pairs of edges without a common end",
+    "edges_with_strangers": "each edge adds the pairs of vertices that are strangers to both ends",
+}
+
 
 @dataclass(frozen=True)
 class _Term:
@@ -60,8 +76,7 @@ def show_sum(story: Story, phase: str, line: str, summed: SideSummed) -> tuple[i
         term = _explain(graph, equation.side, place, int(summed.terms[largest[0]]))
         total = f" All terms add up to **{value:,}**."
     else:
-        term = _Term(f"Sum {label(equation.id)} counts each time it meets {shape.words}.")
-        total = " This graph has none, so the sum is **0**."
+        term, total = _Term("Here every term is 0,"), " so the sum is **0**."
     in_hand = place if value and shape.anchors else []
     around = [v for members in term.roles.values() for v in members[: limits.PART_VERTICES]]
     rows = [
@@ -74,13 +89,13 @@ def show_sum(story: Story, phase: str, line: str, summed: SideSummed) -> tuple[i
         if amount
     ]
     formula = Equations(f"Sum {label(equation.id)}", [f"{equation.tex} = {tex_number(value)}"])
-    header = ["vertex" if on_vertices else "pair", "term"]
+    header = ["vertex" if on_vertices else "pair", "term" if shape.anchors else "pairs that meet"]
     every = len(rows) == np.count_nonzero(summed.terms)
     table = Table("The terms that are not 0" if every else "The largest terms", header, rows)
     story.frame(
         phase,
         line,
-        term.sentence + total,
+        f"In sum {label(equation.id)}, {_RULES[equation.side]}. {term.sentence}{total}",
         vertices={**term.roles, _IN_HAND: in_hand},
         pairs={
             _NEIGHBOR_EDGES: [(u, v) for u in in_hand for v in around if graph.has_edge(u, v)],
@@ -107,11 +122,11 @@ def show_right_side(
             "one of the eleven patterns."
         )
     else:
-        caption = f"Sum {label(equation.id)} gains 1 for {shape.words}"
+        caption = f"Sum {label(equation.id)} counts one shape: {shape.words}"
         if unit:
             induced = verify.induced_pattern(story.graph, story.graph.named(unit))
             caption += f", as in the {induced} {name_set(unit)}"
-        caption += f". That fits {_fits(coefficients)}, and into no other pattern."
+        caption += f". The shape fits {_fits(coefficients)}, and into no other pattern."
     first, times = max(coefficients.items(), key=lambda item: item[1])
     options = sorted({1, 2, 3, 4, 6, times})
     prompt = f"How many times does one {first} contain {shape.words}?"
@@ -119,7 +134,7 @@ def show_right_side(
         phase,
         line,
         caption,
-        vertices={Role("the others", PRESENT): unit, _IN_HAND: unit[: shape.anchors]},
+        vertices={Role("in the shape", PRESENT): unit, _IN_HAND: unit[: shape.anchors]},
         pairs={_NEEDED: shape.edges_of(unit), _BARRED: shape.gaps_of(unit)} if unit else None,
         dim=bool(unit),
         panels=[Equations(f"Equation {label(equation.id)}", stated(equation, value))],
@@ -132,7 +147,7 @@ def show_right_side(
 
 def _fits(coefficients: Mapping[str, int]) -> str:
     if len(coefficients) > 3:
-        return f"into these {len(coefficients)} patterns as often as they are drawn"
+        return f"into these {len(coefficients)} patterns, once for each drawing"
     *first, last = (
         f"{_TIMES.get(times, f'{times} times')} into a {pattern}"
         for pattern, times in coefficients.items()
@@ -155,32 +170,28 @@ def _explain(graph: Graph, side: str, place: Sequence[int], term: int) -> _Term:
     private[Role(f"private to {name(v)}", "orange")] = only_v
     match side:
         case "edge_books" | "non_edge_books":
-            kind = "edge" if side == "edge_books" else "non-edge"
             prompt = f"Which vertices are common neighbors of {name(u)} and {name(v)}?"
             return _Term(
-                f"Each {kind} adds the number of pairs among its common neighbors. {pair(u, v)} "
-                f"has {names(common, 4)}, so it adds $\\binom{{{c}}}{{2}} = {total}$.",
+                f"{name(u)} and {name(v)} share {names(common, 4)}, so they add "
+                f"$\\binom{{{c}}}{{2}} = {total}$.",
                 {_COMMON: common},
                 PickVertices(prompt, common, place) if c <= limits.MATRIX_SIDE else None,
             )
         case "private_ends":
             return _Term(
-                f"On an edge $uv$, $p_{{uv}}$ counts the [[private neighbor|private neighbors]] of "
-                f"$u$, which $v$ lacks. On {pair(u, v)}, {name(u)} has {names(only_u, 3)}, while "
+                f"On {pair(u, v)}, {name(u)} has {names(only_u, 3)}, while "
                 f"{name(v)} has {names(only_v, 3)}: the term is ${p} \\cdot {q} = {total}$.",
                 private,
             )
         case "private_forks":
             return _Term(
-                f"Now each edge adds the pairs of private neighbors at the same end. On "
-                f"{pair(u, v)}, {name(u)} has {p:,} and {name(v)} has {q:,}, so the term is "
+                f"On {pair(u, v)}, {name(u)} has {p:,} and {name(v)} has {q:,}, so the term is "
                 f"$\\binom{{{p}}}{{2}} + \\binom{{{q}}}{{2}} = {total}$.",
                 private,
             )
     strangers = sorted(set(range(graph.n)) - N_u - N_v - {u, v})
     return _Term(
-        f"Each edge adds the pairs of vertices that see neither of its ends. For {pair(u, v)} "
-        f"those are {names(strangers, 5)}, so it adds "
+        f"For {pair(u, v)} those are {names(strangers, 5)}, so it adds "
         f"$\\binom{{{len(strangers)}}}{{2}} = {total}$.",
         {_STRANGERS: strangers},
     )
@@ -193,20 +204,17 @@ def _at_vertex(graph: Graph, side: str, v: int, term: int) -> _Term:
     match side:
         case "open_walks":
             sentence = (
-                "With $C$ the matrix of the [[complement]], $(A^3 C)_{vv}$ counts the paths of "
-                f"three edges from $v$ to a [[stranger]]. From {name(v)}, {counted(term, 'path')} "
+                f"From {name(v)}, {counted(term, 'path')} "
                 f"{'leads' if term == 1 else 'lead'} to its {counted(s, 'stranger')}."
             )
         case "triangles_with_stranger":
             sentence = (
-                "Five easier sums bring in the disconnected patterns. First, triangles $t_v$ "
-                f"times strangers: {name(v)} lies in {counted(term // s, 'triangle')} and has "
+                f"{name(v)} lies in {counted(term // s, 'triangle')} and has "
                 f"{counted(s, 'stranger')}, which makes {term:,}."
             )
         case _:
             sentence = (
-                f"Each vertex adds its pairs of neighbors times its strangers. {name(v)} has "
-                f"degree {d:,} and {counted(s, 'stranger')}, so it adds "
+                f"{name(v)} has degree {d:,} and {counted(s, 'stranger')}, so it adds "
                 f"$\\binom{{{d}}}{{2}} \\cdot {s} = {total}$."
             )
     return _Term(sentence, {_NEIGHBORS: neighbors, _STRANGERS: strangers})
@@ -216,6 +224,6 @@ def _disjoint_edges(graph: Graph, value: int) -> _Term:
     pairs = comb(graph.m, 2)
     return _Term(
         f"With {counted(graph.m, 'edge')} there {'is' if pairs == 1 else 'are'} "
-        f"{counted(pairs, 'pair')} of edges. Beside each vertex is the number of pairs that meet "
-        f"there, {pairs - value:,} in all. That leaves **{value:,}** without a common end."
+        f"{counted(pairs, 'pair')}. Beside each vertex is the number of pairs that meet there, "
+        f"{pairs - value:,} in all. That leaves **{value:,}**."
     )

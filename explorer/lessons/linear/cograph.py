@@ -1,5 +1,6 @@
 """The lesson on P4: the cotree grows by one vertex at a time, until a vertex does not fit."""
 
+from collections.abc import Iterable
 from itertools import islice
 
 from algorithms.events import Event
@@ -12,6 +13,7 @@ from explorer.lessons.lesson import Lesson
 from explorer.lessons.linear.cotree_panel import cotree_panel
 from explorer.lessons.linear.examples import COGRAPH_EXAMPLES
 from explorer.lessons.marks import Choose, Group, Role
+from explorer.lessons.panels import Tree
 from explorer.lessons.parameters import Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names
@@ -29,7 +31,6 @@ _PSEUDOCODE = {
     "insert": "  else put $x$ in at the last mixed node",
     "no": "the cotree proves there is no P4",
 }
-_RULE = "beside them, the children of a join are full and those of a union are empty"
 _LATER = Role("not yet inserted", "gone")
 _NEW = Role("new", "gold")
 _FULL = Role("full: seen", "green")
@@ -43,8 +44,8 @@ def _tell(story: Story, _settings: Settings) -> None:
         "Grow cotree",
         None,
         "A graph has no induced [[P4]] exactly if it can be built from single vertices by "
-        "[[union|unions]] and [[join|joins]]. Its [[cotree]] records how. We insert the vertices "
-        "one by one"
+        "[[union|unions]], which put parts side by side, and [[join|joins]], which also add every "
+        "edge between them. Its [[cotree]] records how. We insert the vertices one by one"
         + (f", starting with {name(0)} alone." if graph.n else ", but there are none."),
         vertices={_LATER: range(1, graph.n), _NEW: range(min(1, graph.n))},
         beside=[cotree_panel(GrowingCotree(graph.n))] if graph.n else [],
@@ -53,7 +54,8 @@ def _tell(story: Story, _settings: Settings) -> None:
     answer = cotree_or_p4(graph, story.watch(steps.observe))
     if not isinstance(answer, GrowingCotree):
         path = "–".join(map(name, answer))
-        caption = f"So {path} is an **induced P4**, and the graph has no cotree."
+        caption = f"The path {path} has no other edge among its vertices. It is an **induced P4**, "
+        caption += "and the graph has no cotree."
         story.found("Result", "yes", caption, "P4", answer)
         return
     folded = story.skipped("vertices")
@@ -72,9 +74,11 @@ class _Steps:
     """Retells each event while the tree is still as the event found it."""
 
     marked: Marked
+    marked_panel: Tree
+    mixed_leaves: dict[int, list[int]]
 
     def __init__(self, story: Story) -> None:
-        self.story, self.shown = story, False
+        self.story, self.shown, self.explained = story, False, False
 
     def observe(self, event: Event) -> None:
         if isinstance(event, Marked):
@@ -82,6 +86,8 @@ class _Steps:
             if self.shown:
                 self._show_marks("")
         elif isinstance(event, Inserted) and self.shown:
+            if self.marked.marks.mixed_children:
+                self._show_rule(event)
             self._show_insertion(event)
         elif isinstance(event, Obstructed):
             if not self.shown:
@@ -96,43 +102,71 @@ class _Steps:
     def _leaves(self, node: int) -> list[int]:
         return sorted(islice(self.marked.tree.leaves(node), limits.PART_VERTICES))
 
+    def _missed(self, vertices: Iterable[int]) -> list[int]:
+        return [v for v in vertices if v not in self.marked.marks.full]
+
     def _roles(self) -> dict[Role, range | list[int]]:
         x = self.marked.x
         later = range(x + 1, self.story.graph.n)
         return {_LATER: later, _FULL: list(self.marked.neighbors), _NEW: [x]}
 
     def _show_marks(self, opening: str) -> None:
-        x, seen, marks, tree = (
-            self.marked.x,
-            self.marked.neighbors,
-            self.marked.marks,
-            self.marked.tree,
-        )
-        mixed = sum(map(marks.is_mixed, marks.full_children.keys() | marks.mixed_children.keys()))
+        x, seen = self.marked.x, self.marked.neighbors
+        marks, tree = self.marked.marks, self.marked.tree
+        touched = marks.full_children.keys() | marks.mixed_children.keys()
+        mixed = list(filter(marks.is_mixed, touched))
+        self.marked_panel = cotree_panel(tree, self._look, marks.full | marks.mixed_children.keys())
+        self.mixed_leaves = {node: self._leaves(node) for node in mixed if self.shown}
         if not seen:
             finding = "sees no earlier vertex, so the whole tree is [[empty]]."
         elif not mixed:
             finding = f"sees every earlier vertex, {names(seen, 4)}, so the whole tree is [[full]]."
         else:
             finding = (
-                f"sees {names(seen, 4)}, but not all earlier vertices. That leaves "
-                f"{counted(mixed, 'node')} [[mixed]] (orange), with leaves both seen and unseen. "
-                "The [[full]] nodes are green, and the rest are [[empty]]."
+                f"sees {names(seen, 4)} but misses {names(self._missed(range(x)), 4)}, so "
+                f"{counted(len(mixed), 'node')} {vocabulary.agree(len(mixed), 'is', 'are')} "
+                "[[mixed]] (orange)."
             )
+        if not self.explained:
+            finding += (
+                f" A node is full (green) if {name(x)} is adjacent to all leaves below it, empty "
+                "if to none, and mixed otherwise."
+            )
+            self.explained = True
         self.story.frame(
             "Grow cotree",
             "mark",
             f"{opening}{name(x)} {finding}",
             vertices=self._roles(),
             pairs={Role("its edges", "green"): [(v, x) for v in seen[: limits.DRAWN_EDGES]]},
-            beside=[cotree_panel(tree, self._look, marks.full | marks.mixed_children.keys())],
+            beside=[self.marked_panel],
         )
 
-    def _question(self, fits: bool) -> Choose | None:
-        if not self.marked.marks.mixed_children:
-            return None
+    def _question(self, fits: bool) -> Choose:
         prompt = f"Does {name(self.marked.x)} fit into the cotree?"
         return Choose(prompt, ["Yes, it fits", "No, it makes a P4"], int(not fits), [self.marked.x])
+
+    def _show_rule(self, event: Inserted) -> None:
+        x, inside = event.x, self.mixed_leaves[event.node]
+        outside = [v for v in range(x) if v not in inside]
+        seen = [v for v in self.marked.neighbors if v not in inside]
+        facts = [
+            f"{verb} {names(vertices, 4)}"
+            for verb, vertices in (("sees", seen), ("misses", self._missed(outside)))
+            if vertices
+        ]
+        self.story.frame(
+            "Grow cotree",
+            "rule",
+            f"The mixed nodes lead down to the {event.tree.kind[event.node]} over "
+            f"{name_set(inside, 6)}. On the way, the other children of a join must be full, and "
+            f"those of a union empty. **That rule holds**: outside this set, {name(x)} "
+            f"{' and '.join(facts)}, just as its members do.",
+            vertices=self._roles(),
+            groups=[Group(inside, "last mixed node", _MIXED)],
+            beside=[self.marked_panel],
+            question=self._question(fits=True),
+        )
 
     def _show_insertion(self, event: Inserted) -> None:
         x, tree, marks = event.x, event.tree, self.marked.marks
@@ -142,9 +176,7 @@ class _Steps:
         if not marks.is_mixed(event.node):
             reason = f"{name(x)} treats all earlier vertices alike, so it goes in at the root"
         else:
-            path = "The only mixed node"
-            if marks.mixed_children:
-                path = f"The mixed nodes keep the rule: {_RULE}. The last"
+            path = f"The {'last' if marks.mixed_children else 'only'} mixed node"
             reason = (
                 f"{path} is a {tree.kind[event.node]}, so {name(x)} goes in with the children "
                 f"that it {'sees' if is_join else 'misses'}"
@@ -152,11 +184,10 @@ class _Steps:
         self.story.frame(
             "Grow cotree",
             "insert",
-            f"{reason}: a **{tree.kind[parent]}** of {name(x)} with {name_set(partners, 6)}.",
+            f"{reason}: a **{tree.kind[parent]}** of {name(x)} with {names(partners)}.",
             vertices={_LATER: self._roles()[_LATER], _NEW: [x]},
             groups=[Group([*partners, x], tree.kind[parent], "blue")],
             beside=[cotree_panel(tree, {x: _NEW.look, parent: "blue"}.get)],
-            question=self._question(fits=True),
         )
 
     def _show_obstruction(self, event: Obstructed) -> None:
@@ -175,9 +206,9 @@ class _Steps:
         self.story.frame(
             "Broken rule",
             kind,
-            f"A {kind} has a mixed child, so its other children must be "
-            f"{'empty' if is_union else 'full'}. The one in red is not, because {x} "
-            f"**{'sees' if is_union else 'misses'} {other}**.",
+            f"A {kind} has a mixed child over {name_set(groups[0].vertices, 6)}, so its other "
+            f"children must be {'empty' if is_union else 'full'}. The red one is not: "
+            f"{x} **{'sees' if is_union else 'misses'} {other}**.",
             vertices=self._roles(),
             groups=groups,
             about=copy,
@@ -185,12 +216,14 @@ class _Steps:
             question=self._question(fits=False),
         )
         inside = "a join, so they are" if is_union else "a union, so they are not"
+        leaf_looks: dict[int, LookName] = {event.seen: "green", event.missed: "purple"}
+        leaf_looks |= {event.other: "red", event.child: _MIXED, event.node: _MIXED}
         outside = "sees neither" if is_union else "sees both"
         self.story.frame(
             "Broken rule",
             "yes",
-            f"In the mixed child, {x} sees {seen} and misses {missed}. These two meet at {inside} "
-            f"adjacent. {other} meets them at the {kind} above, so it {outside}.",
+            f"In the mixed child, {x} sees {seen} and misses {missed}. In the cotree they meet "
+            f"at {inside} adjacent. {other} meets them at the {kind} above, so it {outside}.",
             vertices={
                 _LATER: self._roles()[_LATER],
                 Role("seen", "green"): [event.seen],
@@ -202,7 +235,7 @@ class _Steps:
                 Role("edges among them", "blue"): vocabulary.edges_among(self.story.graph, copy)
             },
             dim=True,
-            beside=[panel],
+            beside=[cotree_panel(tree, leaf_looks.get, looks, event.node)],
         )
 
 

@@ -133,8 +133,8 @@ class _Steps:
         u, v = wrong
         first, second = self.leaders[[u, v]].tolist()
         fault = (
-            f"**joins two groups**: {name(u)} follows {name(first)}, but {name(v)} follows "
-            f"{name(second)}"
+            f"**joins two groups**: {name(u)} is in the group of {name(first)}, but {name(v)} "
+            f"{'leads its own' if v == second else f'in that of {name(second)}'}"
             if self.is_p3
             else f"**lies within a group**: both ends follow {name(first)}"
         )
@@ -152,7 +152,10 @@ class _Steps:
         failing = set(self.leaders[degrees != checked.needed].tolist())
         for head in [head for head in self.heads if head not in failing][:_GROUPS_SHOWN]:
             members = self._members(head)
-            self._degree_step(members, checked.needed, "Each has just that many.", {_FITS: members})
+            finding = (
+                f"{names(members, 4)} {vocabulary.agree(len(members), 'has', 'have')} that many."
+            )
+            self._degree_step(members, checked.needed, finding, {_FITS: members})
         if v is not None:
             members = self._members(int(self.leaders[v]))
             finding = f"**{name(v)} has only {degrees[v]:,}**, so one of those edges is missing."
@@ -161,15 +164,18 @@ class _Steps:
     def witness(self, copy: Witness, by_edge: bool) -> None:
         a, b, c = map(name, copy)
         if self.is_p3 and by_edge:
-            why = f"{c} follows a later leader than {a}, so it cannot see {a}. But {b} sees both."
+            why = (
+                f"{b} is adjacent to its leader {a} and to {c}. But {c} is not adjacent to {a}, "
+                f"which comes before the leader that {c} chose."
+            )
         elif self.is_p3:
-            why = f"{a} misses {c}, yet both follow {b} and so both see it."
+            why = f"The missing edge is {a}–{c}. Both ends follow {b}, so both are adjacent to it."
         elif by_edge:
-            why = f"{a} and {b} are adjacent, and neither sees {c}, the leader that they share."
+            why = f"{a} and {b} are adjacent, and both follow {c}, so neither is adjacent to it."
         else:
             why = (
-                f"{c} misses {b} and its own leader {a}. But {b} follows a later leader, so it "
-                f"sees {a}."
+                f"{c} is adjacent neither to {b} nor to its leader {a}. But {b} is adjacent to "
+                f"{a}, which comes before the leader that {b} chose."
             )
         caption = f"{why} So {name_set(copy)} is an **induced {self.pattern}**."
         self.story.found("Result", "yes", caption, self.pattern, copy)
@@ -193,9 +199,11 @@ class _Steps:
             others = np.setdiff1d(np.arange(self.graph.n), np.append(others, v))
         word, listed = self.words.candidates, others.tolist()
         has = f"has the {word[:-1] if len(listed) == 1 else word} {names(listed, 5)}"
-        choice = f"{name(leader)} comes first, so it follows **{name(leader)}**"
+        choice = f"{name(leader)} comes first, so {name(v)} follows **{name(leader)}**"
         if leader == v:
-            choice = f"{'none comes before it, so ' * bool(listed)}it is **its own leader**"
+            choice = (
+                f"{f'{name(v)} itself comes first, so ' * bool(listed)}it is **its own leader**"
+            )
         has = has if listed else f"has no {word}"
         rows = [Row([name(w), name(self.leaders[w])], [w, int(self.leaders[w])]) for w in so_far]
         rule = f"Each vertex follows a leader: the first in order among itself and its {word}. "
@@ -219,8 +227,8 @@ class _Steps:
         self.story.frame(
             "Degrees",
             "degrees",
-            f"The group of {name(head)} has {counted(len(members), 'vertex')}. To see {whom}, a "
-            f"member needs {counted(int(needed[members[0]]), 'neighbor')}. {finding}",
+            f"The group of {name(head)} has {counted(len(members), 'vertex')}. To be adjacent to "
+            f"{whom}, a member needs {counted(int(needed[members[0]]), 'neighbor')}. {finding}",
             vertices=roles,
             groups=self._groups([head]),
             badges=dict(zip(members, self.graph.degrees[members].tolist(), strict=True)),

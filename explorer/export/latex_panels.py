@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Mapping
+from statistics import fmean
 from typing import Any, TypeAlias
 
 from explorer.export.chart import chart_figure
@@ -86,7 +87,9 @@ class Panels:
         """As many rows as fit, around the active one, with the number of those left out."""
         header, rows, active = panel["header"], panel["rows"], panel["active"]
         count = max([len(header), *(len(row["cells"]) for row in rows), 1])
-        fitting = max(3, int(room[1] * 1.06 / _ROW) - bool(header))
+        ems = [sum(FONT.width(parsed(cell, self._trace)) for cell in row["cells"]) for row in rows]
+        lines_each = fmean([1 + int(width * _EM / room[0] / 1.15) for width in ems] or [1])
+        fitting = max(3, int(room[1] * 1.06 / _ROW / lines_each) - bool(header))
         shown = len(rows) if len(rows) <= fitting else fitting - 1
         first = max(0, min((active or 0) - shown // 2, len(rows) - shown))
         on_view = rows[first : first + shown]

@@ -101,7 +101,7 @@ def test_slides_hold_typed_names_panels_phase_and_verdict(compiled):
     assert f"Rejected.Noedgeat{TYPED[1]}." in names
     assert "77000" in matrix
     assert "30,000" in table
-    assert re.search(r"rows2\dto3\dof40", table)
+    assert re.search(r"rows(2\d|30)to3\dof40", table)
     assert f"at{TYPED[3]}" in sums
     assert all(word in chart for word in ["size&5%", "steps", "goal", "1,000"])
     assert "root" in tree

@@ -98,10 +98,10 @@ def _patch(picture: Picture, nodes: Mapping[int, Node], group: Mapping[str, Any]
     """A hull, unless that would take in an outsider: then a band along the group's own edges."""
     members, look = set(group["vertices"]), group["look"]
     node_at = {picture.at[v]: nodes[v] for v in members}
-    corners, margin = hull(node_at), picture.radius * 1.45 + 3
+    corners, clearance = hull(node_at), picture.radius * 2.05 + 3
     outsiders = (p for v, p in picture.at.items() if v not in members)
     shapes: list[Node | Line]
-    if len(corners) < 2 or any(near_hull(corners, p, margin) for p in outsiders):
+    if len(corners) < 2 or any(near_hull(corners, p, clearance) for p in outsiders):
         inner = [edge for edge in picture.edges if members.issuperset(edge)][:300]
         shapes = [Line([nodes[u], nodes[v]], styles=(f"{look} band",)) for u, v in inner]
         shapes += [Node(nodes[v], styles=(f"{look} spot",)) for v in group["vertices"]]

@@ -7,6 +7,7 @@ import hashlib
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from math import floor, log10
 
 import numpy as np
 
@@ -64,10 +65,15 @@ class Answer:
 def read_search(H: Pattern, graph: Graph, found: Witness | Absent | None, thorough: bool) -> Answer:
     if found is None or isinstance(found, Absent):
         error = found.error_bound if found else 0
-        text = f"no, with an error of at most {error:.1g}" if error else "no"
+        text = f"no, wrong with a chance of at most {_odds(error)}" if error else "no"
         return Answer(False, text, _absence(graph, H.name) if thorough else None)
     copy = graph.named(sorted(found))
     return Answer(True, f"yes: {listed(copy)}", induced_copy(graph, H.name, copy))
+
+
+def _odds(chance: float) -> str:
+    """Write a chance as 1 in a power of ten, erring toward the larger chance."""
+    return f"1 in {10 ** floor(-log10(chance)):,}"
 
 
 def read_census(graph: Graph, counts: Mapping[str, int], thorough: bool) -> Answer:

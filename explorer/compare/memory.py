@@ -34,7 +34,7 @@ def _guarded(contender: Contender, megabytes: int) -> Contender:
     if not (each := _bytes_per_pair(contender)):
         return contender
     most = isqrt(int(limits.COMPARE_MEMORY_SHARE * megabytes * 2**20) // each)
-    return replace(contender, solve=partial(_solve_up_to, most, contender))
+    return replace(contender, solve=partial(_solve_up_to, most, megabytes, contender))
 
 
 def _bytes_per_pair(contender: Contender) -> int:
@@ -43,9 +43,10 @@ def _bytes_per_pair(contender: Contender) -> int:
     return _MATRIX_BYTES if contender.name in _MATRIX_METHODS else 0
 
 
-def _solve_up_to(most: int, contender: Contender, graph: Graph, run: Run) -> Any:
+def _solve_up_to(most: int, megabytes: int, contender: Contender, graph: Graph, run: Run) -> Any:
     if graph.n > most:
         raise limits.Refusal(
-            f"it stores all pairs of vertices, and this server has memory for {most:,} vertices"
+            f"it stores all {graph.n:,} × {graph.n:,} pairs of vertices, "
+            f"and one computation may use {megabytes:,} MB"
         )
     return contender.solve(graph, run)

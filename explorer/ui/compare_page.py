@@ -18,6 +18,7 @@ from explorer.ui import session
 from explorer.ui.compare_charts import show_growth, show_race
 from explorer.ui.compare_tables import show_answers, show_slopes
 from explorer.ui.compute import compute
+from explorer.ui.share_dialog import share_dialog
 from explorer.ui.text import notice, plain
 
 __all__ = ["body", "sidebar"]
@@ -126,13 +127,16 @@ def body() -> None:
             _show_family(comparison, chosen.highlight)
         with st.expander("How to read the figures"):
             st.markdown(_ABOUT_FIGURES + ("" if chosen.on == _CURRENT else _ABOUT_SLOPES))
-        st.download_button(
-            "Download the measurements",
-            compare.as_csv(comparison),
-            "comparison.csv",
-            "text/csv",
-            on_click="ignore",
-        )
+        with st.container(horizontal=True):
+            st.download_button(
+                "Download the measurements",
+                compare.as_csv(comparison),
+                "comparison.csv",
+                "text/csv",
+                on_click="ignore",
+            )
+            if st.button("Share"):
+                share_dialog()
 
 
 def _show_one_graph(comparison: Comparison, task: str) -> None:

@@ -28,7 +28,7 @@ def show_answers(comparison: Comparison) -> None:
             cost = [f"{outcome.operations:,}", _duration(outcome.seconds)]
             cells = [outcome.answer.text, check, *cost]
         rows.append([name, comparison.bounds[name], *cells])
-    columns = {"Method": "", "Bound": "bound", "Answer": "answer", "Check": ""}
+    columns = {"Method": "", "Bound": "bound", "Answer": "answer", "Check": "check"}
     _show("The answers", columns | {"Operations": "number", "Time": "number"}, rows)
 
 

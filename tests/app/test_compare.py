@@ -231,4 +231,10 @@ def test_a_method_that_would_exhaust_the_memory_is_left_out_alone(task, pattern,
     allowance = replace(limits.ALONE, job_megabytes=1)
     (only,) = on_graph(task, pattern, graph, budget=AMPLE, allowance=allowance).rounds
     assert only.outcomes.keys() - only.finished.keys() == refused
-    assert all("has memory for" in only.outcomes[name].reason for name in refused)
+    assert all("all 220 × 220 pairs" in only.outcomes[name].reason for name in refused)
+
+
+def test_a_randomized_no_gives_its_chance_of_being_wrong_in_words():
+    (only,) = on_graph("find", "diamond", *paths(5), budget=AMPLE).rounds
+    said = only.finished["sampling-dense"].answer.text
+    assert said == "no, wrong with a chance of at most 1 in 1,000,000"

@@ -35,3 +35,11 @@ def test_methods_agree_on_a_loaded_graph_and_on_a_family(app):
     expect(lines).to_have_count(8)
     runs = csv.DictReader(app.download("Download the measurements").decode().splitlines())
     assert next(run for run in runs if run["method"] == "matrix")["operations"] == str(16**3)
+    app.button("Share").click()
+    link = app.dialog.locator("code", has_text="page=compare").inner_text()
+
+    app.page.set_viewport_size({"width": 390, "height": 800})
+    app.page.goto(link)
+    expect(app.page.get_by_role("heading", name="Finding the simplicial vertices")).to_be_visible()
+    app.open(page="compare")
+    assert row(app, "closure").bounding_box()["height"] < 60  # Not one letter to a line.

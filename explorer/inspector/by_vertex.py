@@ -79,7 +79,8 @@ def _caption(pattern: str, counts: Array, top: Sequence[int], total: int) -> str
     rest = "Every vertex is in one at least."
     if untouched:
         rest = f"{counted(untouched, 'vertex')} {'is' if untouched == 1 else 'are'} in none."
-    return f"{name(top[0])} is in **{most:,}** of the {copies(total)}{others}. {rest}"
+    share = "the **only** copy" if total == 1 else f"**{most:,}** of the {copies(total)}"
+    return f"{name(top[0])} is in {share}{others}. {rest}"
 
 
 def _percent(part: int, whole: int) -> str:

@@ -24,7 +24,11 @@ _VIEWS: dict[str, ModuleType] = {
 
 
 def sidebar() -> None:
+    # A new graph clears the options, but whoever opens one here still means the same view.
+    if not session.workspace().options and (view := st.session_state.get("inspect-kept")):
+        common.choose(view=view)
     chosen = common.choices()
+    st.session_state["inspect-kept"] = chosen.view if chosen.view != "copies" else None
     _VIEWS[chosen.view].sidebar(chosen)
 
 
@@ -41,6 +45,7 @@ def body() -> None:
                 required=True,
                 label_visibility="collapsed",
                 width="stretch",
+                wrap=True,
                 **session.bound("inspect-view", chosen.view, lambda to: common.choose(view=to)),
             )
             downloads = st.popover("Download", key="inspect-download", on_change="rerun")

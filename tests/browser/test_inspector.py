@@ -173,3 +173,10 @@ def test_a_large_graph_is_paged_lazily_and_searched_by_name(app):
         expect(app.sidebar).to_contain_text(answer)
     expect(title(app)).to_contain_text("through the selection")
     assert "user1499" in on_view(app)
+
+
+def test_every_view_is_in_reach_on_a_phone_and_stays_open_for_another_graph(app):
+    app.open(page="inspect", **{"o.inspect.view": "vertices"}).load("claw.txt", b"a b\na c\na d\n")
+    expect(app.caption).to_contain_text("is in the only copy")
+    app.page.set_viewport_size({"width": 390, "height": 800})
+    expect(app.page.get_by_text("Any pattern", exact=True)).to_be_in_viewport(ratio=1)

@@ -39,6 +39,8 @@ def body(chosen: Choices) -> common.Takeaway | None:
     if (counts := common.counts()) is None:
         return None
     pattern, cards = chosen.pattern or first_present(counts), st.empty()
+    with cards:  # Until the cards replace it, which takes a while on a large graph.
+        plain(f"Making {chosen.samples} random graphs of the same degrees, and counting in each.")
     samples = common.computed(
         "Counting in random graphs",
         partial(random_counts, session.workspace().drawn.graph, chosen.samples, chosen.seed),

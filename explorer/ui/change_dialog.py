@@ -45,7 +45,9 @@ def _show_operations() -> None:
     graph = workspace.drawn.graph
     kept = st.session_state.get("changing")
     if kept is None or kept["graph"] != graph.fingerprint:
-        kept = {"graph": graph.fingerprint, "id": next(iter(OPERATIONS)), "values": {}}
+        # A large graph has no room for its complement, and is mostly changed to get a part of it.
+        first = "complement" if is_drawable(graph) else "highest"
+        kept = {"graph": graph.fingerprint, "id": first, "values": {}}
         st.session_state["changing"] = kept
     operation = OPERATIONS[kept["id"]]
     values = kept["values"].setdefault(kept["id"], dict(operation.defaults))

@@ -63,7 +63,8 @@ def test_a_large_graph_is_generated_cut_down_and_restored(app):
     finish(app, "Open this graph")
     expect(app.sidebar).to_contain_text("4,000 vertices, 5,000 edges")
 
-    start(app, "Change")
+    expect(start(app, "Change").dialog).to_contain_text("The k vertices of highest degree stay")
+    app.choose("Operation", "Complement")
     expect(app.dialog.get_by_role("alert")).to_contain_text("7,993,000 edges")
     app.choose("Operation", re.compile("keep some vertices"))
     enter(app, "Vertices to keep", "1, 2, <b>x</b>")

@@ -145,4 +145,4 @@ def _class_query(assignment: Assignment) -> dict[str, str]:
 
 
 def _link(query: dict[str, str]) -> str:
-    return f"{st.context.url or ''}?{urlencode(query)}"
+    return f"{(st.context.url or '').rstrip('/')}/?{urlencode(query)}"

@@ -54,10 +54,10 @@ def test_no_two_vertices_share_a_place(family):
 @pytest.mark.parametrize(
     ("build", "message"),
     [
-        (lambda: lower_bounds.star(0), "at least 1"),
+        (lambda: lower_bounds.star(0), "from 1 up"),
         (lambda: lower_bounds.book(2.5), "whole number"),
         (lambda: lower_bounds.doubled_plane(4), "prime"),
-        (lambda: lower_bounds.hyperbola_graph(2), "at least 3"),
+        (lambda: lower_bounds.hyperbola_graph(2), "from 3 up"),
         (lambda: lower_bounds.blown_up("claw", 2), "without an induced P3"),
     ],
 )

@@ -68,7 +68,10 @@ export function rich(markup, trace) {
       parts.push(formula);
     } else if (unbroken) parts.push(together(unbroken, trace));
     else if (vertex) {
-      parts.push(html("bdi", { class: "name", "data-vertex": vertex }, nameOf(trace, vertex)));
+      const name = nameOf(trace, vertex);
+      // Isolating a name's direction slows the layout, so it is done only where it can matter.
+      const tag = /^[ -~]*$/.test(name) ? "span" : "bdi";
+      parts.push(html(tag, { class: "name", "data-vertex": vertex }, name));
     } else if (strong) parts.push(html("strong", {}, ...rich(strong, trace)));
     else {
       const attributes = { class: "term", tabindex: 0, "data-term": term };

@@ -21,6 +21,7 @@ export class Player {
   constructor(host) {
     this.host = host;
     this.step = 0;
+    this.preparing = 0;
     /** @type {Payload} */
     this.payload = /** @type {any} */ (null);
     /** @type {Quiz | null} */
@@ -107,6 +108,11 @@ export class Player {
     return this.payload.input?.opens === "first" ? 0 : Infinity;
   }
 
+  /** @returns {import("./types.js").Context} */
+  get context() {
+    return { trace: this.trace, light: (vertices, common) => this.light(vertices, common) };
+  }
+
   get atEnd() {
     return this.step === this.trace.frames.length - 1;
   }
@@ -183,7 +189,6 @@ export class Player {
     const { trace } = this;
     this.step = clamp(step, 0, trace.frames.length - 1);
     const frame = trace.frames[this.step];
-    const context = { trace, light: this.light.bind(this) };
     const waiting = this.input !== null && !this.input.settled;
     // Removing the focused element would send the keys elsewhere.
     const focused = this.root.querySelector(".caption :focus, .panel :focus, .legend :focus");
@@ -201,9 +206,7 @@ export class Player {
     this.note.textContent = trace.whole
       ? ""
       : `Showing ${scene.vertices.length} of ${trace.n.toLocaleString("en-US")} vertices`;
-    const promoted = this.root.dataset.beside !== "0" && !frame.beside.length;
-    this.panels.show(promoted ? [] : frame.panels, context);
-    this.beside.show(promoted ? frame.panels : frame.beside, context);
+    for (const [shelf, numbers] of this.shelved(frame)) shelf.show(numbers, this.context);
     [...this.code.children].forEach((line, i) => {
       line.classList.toggle("active", i === frame.line);
     });
@@ -213,6 +216,33 @@ export class Player {
     this.root.dataset.step = this.step;
     this.root.dataset.waiting = waiting;
     this.host.step?.(this.step);
+    clearTimeout(this.preparing);
+    this.preparing = window.setTimeout(() => this.prepareNext(), 30);
+  }
+
+  /** Typeset and build the next step while the user reads this one. */
+  prepareNext() {
+    const frame = this.trace.frames[this.step + 1];
+    if (!frame) return;
+    for (const [shelf, numbers] of this.shelved(frame)) shelf.prepare(numbers, this.context);
+    // Laying it out once, unseen, loads the fonts and glyphs that it needs.
+    const panels = [...this.panels.ready.values(), ...this.beside.ready.values()];
+    const copies = panels.map((panel) => panel.cloneNode(true));
+    const caption = html("div", { class: "caption" }, ...this.captionOf(frame));
+    const rehearsal = html("div", { class: "rehearsal" }, caption, ...copies);
+    this.root.append(rehearsal);
+    caption.getBoundingClientRect();
+    rehearsal.remove();
+  }
+
+  /** Where a frame's panels go. A stage that other frames need for large panels is not left empty.
+   * @param {import("./types.js").Frame} frame @returns {[Shelf, number[]][]} */
+  shelved({ panels, beside }) {
+    const promoted = this.root.dataset.beside !== "0" && !beside.length;
+    return [
+      [this.panels, promoted ? [] : panels],
+      [this.beside, promoted ? panels : beside],
+    ];
   }
 
   /** @param {import("./types.js").Frame} frame */

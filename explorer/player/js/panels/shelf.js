@@ -22,20 +22,27 @@ export class Shelf {
     this.large = large;
     /** @type {Map<any, HTMLElement>} */
     this.shown = new Map();
+    /** @type {Map<any, HTMLElement>} Panels built ahead of time, for the next step. */
+    this.ready = new Map();
+  }
+
+  /** @param {number[]} numbers @param {import("../types.js").Context} context */
+  prepare(numbers, context) {
+    const panels = numbers.map((number) => context.trace.panels[number]);
+    const built = (/** @type {any} */ panel) =>
+      this.shown.get(panel) ??
+      this.ready.get(panel) ??
+      this.build(panel, context, this.roomEach(panels.length));
+    this.ready = new Map(panels.map((panel) => [panel, built(panel)]));
   }
 
   /** @param {number[]} numbers @param {import("../types.js").Context} context */
   show(numbers, context) {
-    const panels = numbers.map((number) => context.trace.panels[number]);
-    const before = [...this.shown.keys()];
-    if (panels.length === before.length && panels.every((panel, i) => panel === before[i])) return;
-    this.shown = new Map(
-      panels.map((p) => [
-        p,
-        this.shown.get(p) ?? this.build(p, context, this.roomEach(panels.length)),
-      ]),
-    );
-    this.element.replaceChildren(...this.shown.values());
+    this.prepare(numbers, context);
+    const [before, after] = [[...this.shown.values()], [...this.ready.values()]];
+    this.shown = this.ready;
+    if (before.length === after.length && after.every((node, i) => node === before[i])) return;
+    this.element.replaceChildren(...after);
   }
 
   /** The room for one of some large panels, in pixels at the usual type size.

@@ -9,7 +9,6 @@ The running times are those of the two modules. All results are Python integers,
 
 from collections.abc import Callable
 from math import comb
-from numbers import Integral
 from typing import TypeAlias
 
 from algorithms.equations import sparse
@@ -17,7 +16,7 @@ from algorithms.equations.dense import MatrixSides
 from algorithms.equations.ranked import RankedSides
 from algorithms.equations.solver import solve, substitutions, three_vertex_counts
 from algorithms.equations.table import EQUATIONS
-from algorithms.errors import InvalidInput, unknown
+from algorithms.errors import unknown, whole_number
 from algorithms.events import ProgressCallback, Run
 from algorithms.graph import Graph, GraphLike, as_graph
 from algorithms.matrices import MAX_SIDE
@@ -68,8 +67,7 @@ def census_from(
     known = pattern_named(pattern).name
     if known not in FOUR_VERTEX:
         raise unknown("four-vertex pattern", pattern, FOUR_VERTEX)
-    if isinstance(count, bool) or not isinstance(count, Integral) or count < 0:
-        raise InvalidInput(f"the count must be a whole number from 0 up, not {count!r}")
+    count = whole_number("the count", count)
     run = Run(budget=budget, progress=progress)
     sides = fastest_sides(as_graph(G), run)
     counts = _on_three(sides) | solve(_SYSTEM, sides, known, int(count), run)

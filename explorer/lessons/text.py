@@ -11,7 +11,7 @@ A user's vertex names never enter this markup. They travel beside it and are put
 import re
 from collections.abc import Iterable
 
-__all__ = ["VERTEX", "counted", "name", "name_set", "names", "pair", "tex_number"]
+__all__ = ["VERTEX", "counted", "name", "name_set", "names", "not_shown", "pair", "tex_number"]
 
 VERTEX = re.compile(r"@\{(\d+)\}")
 
@@ -47,6 +47,11 @@ def counted(number: int, noun: str, plural: str = "") -> str:
     if number != 1:
         noun = plural or (f"{noun[:-2]}ices" if noun.endswith("vertex") else f"{noun}s")
     return f"{number:,} {noun}"
+
+
+def not_shown(count: int, noun: str, plural: str = "") -> str:
+    """Return a sentence to append to a caption, if any rounds of a loop had no step."""
+    return f" ({counted(count, noun, plural)} not shown.)" if count else ""
 
 
 def tex_number(number: int) -> str:

@@ -53,7 +53,8 @@ def forbid_address_lookups() -> None:
 
     It does so to judge a connection from another origin, and no setting turns that off.
     """
-    net_util.get_external_ip = net_util.get_internal_ip = lambda: None
+    for look_up in ("get_external_ip", "get_internal_ip"):
+        setattr(net_util, look_up, lambda: None)
 
 
 def welcome(host: str, port: int) -> str:

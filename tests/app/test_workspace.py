@@ -128,8 +128,23 @@ JSON = st.recursive(
 
 @pytest.mark.parametrize(
     "path",
-    "version page lesson example settings settings.seed step moved moved.4 options graph "
-    "graph.name graph.vertices graph.edges graph.positions".split(),
+    [
+        "version",
+        "page",
+        "lesson",
+        "example",
+        "settings",
+        "settings.seed",
+        "step",
+        "moved",
+        "moved.4",
+        "options",
+        "graph",
+        "graph.name",
+        "graph.vertices",
+        "graph.edges",
+        "graph.positions",
+    ],
 )
 @given(value=JSON)
 def test_any_value_in_any_place_opens_or_gets_a_message(path, value):

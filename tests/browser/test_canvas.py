@@ -1,5 +1,7 @@
 """Working on the canvas: drawing, the live graph, trying a set."""
 
+from itertools import pairwise
+
 from playwright.sync_api import expect
 
 SPOTS = [(0.2 + 0.2 * (i % 4), 0.2 + 0.3 * (i // 4)) for i in range(12)]
@@ -21,7 +23,7 @@ def test_no_edit_is_lost_when_clicking_fast(app):
     points = blank_canvas(app)
     for point in points:
         app.page.mouse.click(*point)
-    for first, second in zip(points[:3], points[1:4], strict=True):
+    for first, second in pairwise(points[:4]):
         app.page.mouse.click(*first)
         app.page.mouse.click(*second)
     expect(app.caption).to_contain_text("12 vertices and 3 edges")

@@ -2,9 +2,8 @@
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
-from numbers import Integral
 
-from algorithms.errors import InvalidInput, unknown
+from algorithms.errors import unknown, whole_number
 from algorithms.events import ProgressCallback, Run
 from algorithms.graph import Graph, GraphLike, as_graph
 from algorithms.result import Result
@@ -112,8 +111,7 @@ def max_induced_subgraph(
     >>> len(largest.vertices), largest.decomposition.width
     (8, 2)
     """
-    if not isinstance(t, Integral) or isinstance(t, bool) or t < 0:
-        raise InvalidInput(f"t must be a whole number of at least 0, not {t!r:.40}")
+    t = whole_number("t", t)
     if pmc_method not in PMC_METHODS:
         raise unknown("PMC method", pmc_method, PMC_METHODS)
     search = PMC_SEARCHES.get(pmc_method, pmc_masks)

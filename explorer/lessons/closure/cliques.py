@@ -22,7 +22,6 @@ from explorer.lessons.closure.common import (
     degree_step,
     goal_step,
     none_step,
-    not_shown,
     pairs_among,
     spokes,
     tally_closure,
@@ -32,7 +31,7 @@ from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.panels import Equations
 from explorer.lessons.parameters import Choice, Integer, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, name_set, names, pair, tex_number
+from explorer.lessons.text import counted, name, name_set, names, not_shown, pair, tex_number
 
 __all__ = ["LESSON"]
 
@@ -97,7 +96,7 @@ class _Scans:
 
     def conclude(self, triangle: Witness | None, line: str, reason: str) -> None:
         story = self._story
-        skipped = not_shown(story, "scan", "scan")
+        skipped = not_shown(story.skipped("scan"), "scan")
         failures = counted(self.failures, "failed pair")
         if triangle:
             when = f"after {failures}" if self.failures else "at the first test"

@@ -18,7 +18,6 @@ from explorer.lessons.closure.common import (
     degree_badges,
     goal_step,
     none_step,
-    not_shown,
     pairs_among,
     spokes,
     tally_closure,
@@ -28,7 +27,7 @@ from explorer.lessons.marks import Choose, Group, PickVertices, Role
 from explorer.lessons.panels import Equations
 from explorer.lessons.parameters import Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, name_set, names, pair, tex_number
+from explorer.lessons.text import counted, name, name_set, names, not_shown, pair, tex_number
 from sample_graphs.lower_bounds import double_star, star
 
 __all__ = ["LESSON"]
@@ -61,7 +60,7 @@ def _tell(story: Story, _settings: Settings) -> None:
     closure_step(story, _EASY, None, closure)
     teller = _Teller(story, closure.c)
     found = co_diamond(story.graph, closure.c, story.watch(teller.observe))
-    skipped = not_shown(story, "anchor", "anchor")
+    skipped = not_shown(story.skipped("anchor"), "anchor")
     if found:
         caption = f"{teller.if_yes} So {names(found)} induce a **co-diamond**.{skipped}"
         story.found(_ANSWER, teller.line, caption, "co-diamond", found)

@@ -29,7 +29,6 @@ __all__ = [
     "degree_step",
     "goal_step",
     "none_step",
-    "not_shown",
     "pairs_among",
     "patches",
     "spokes",
@@ -76,12 +75,6 @@ def spokes(centers: Iterable[int], others: Iterable[int]) -> list[tuple[int, int
     """Return the pairs from each center to as many others as a picture can show."""
     shown = list(islice(others, limits.PART_VERTICES))
     return [(u, v) for u in centers for v in shown]
-
-
-def not_shown(story: Story, loop: str, noun: str, plural: str = "") -> str:
-    """Return a sentence on the rounds of a loop that had no step, or nothing."""
-    count = story.skipped(loop)
-    return f" ({counted(count, noun, plural)} not shown.)" if count else ""
 
 
 def goal_step(story: Story, phase: str, caption: str, pattern: str) -> None:

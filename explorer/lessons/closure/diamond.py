@@ -21,7 +21,6 @@ from explorer.lessons.closure.common import (
     TERMS,
     goal_step,
     none_step,
-    not_shown,
     pairs_among,
     patches,
 )
@@ -30,7 +29,7 @@ from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.panels import Row, Table
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, name_set, names, pair
+from explorer.lessons.text import counted, name, name_set, names, not_shown, pair
 from sample_graphs.lower_bounds import book
 
 __all__ = ["LESSON"]
@@ -62,7 +61,9 @@ def _tell(story: Story, settings: Settings) -> None:
     )
     teller = _Teller(story)
     found = diamond(graph, story.watch(teller.observe), gem_free=gem_free)
-    skipped = not_shown(story, "edge", "clique") + not_shown(story, "vertex", "comparison")
+    skipped = not_shown(story.skipped("edge"), "clique") + not_shown(
+        story.skipped("vertex"), "comparison"
+    )
     if found:
         caption = f"{teller.reason} So {names(found)} induce a **diamond**.{skipped}"
         story.found(_ANSWER, teller.line, caption, "diamond", found)

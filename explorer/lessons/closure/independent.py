@@ -24,7 +24,6 @@ from explorer.lessons.closure.common import (
     TERMS,
     closure_step,
     degree_step,
-    not_shown,
     pairs_among,
     spokes,
     tally_closure,
@@ -34,7 +33,7 @@ from explorer.lessons.marks import Choose, Role
 from explorer.lessons.panels import Equations
 from explorer.lessons.parameters import Choice, Integer, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, name_set, names
+from explorer.lessons.text import counted, name, name_set, names, not_shown
 
 __all__ = ["LESSON"]
 
@@ -204,7 +203,7 @@ class _Teller:
 
 
 def _conclude_set(story: Story, k: int, found: Witness | None) -> None:
-    graph, skipped = story.graph, not_shown(story, "choice", "choice")
+    graph, skipped = story.graph, not_shown(story.skipped("choice"), "choice")
     if found:
         story.frame(
             _ANSWER,
@@ -228,7 +227,9 @@ def _conclude_set(story: Story, k: int, found: Witness | None) -> None:
 
 def _conclude_star(story: Story, k: int, found: Witness | None) -> None:
     graph = story.graph
-    skipped = not_shown(story, "center", "center") + not_shown(story, "choice", "choice")
+    skipped = not_shown(story.skipped("center"), "center") + not_shown(
+        story.skipped("choice"), "choice"
+    )
     if found:
         role = Role("the star", "red")
         story.frame(

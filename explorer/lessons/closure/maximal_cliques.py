@@ -11,7 +11,6 @@ from explorer.lessons.closure.common import (
     PAPER,
     TERMS,
     closure_step,
-    not_shown,
     pairs_among,
     spokes,
     tally_closure,
@@ -21,7 +20,7 @@ from explorer.lessons.marks import Group, PickVertices, Role
 from explorer.lessons.panels import Chart, Row, Series, Table
 from explorer.lessons.parameters import Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, name_set, names
+from explorer.lessons.text import counted, name, name_set, names, not_shown
 
 __all__ = ["LESSON"]
 
@@ -167,8 +166,8 @@ def _conclude(story: Story, cliques: list[Witness], inserted: list[int]) -> None
         _ANSWER,
         None,
         caption
-        + not_shown(story, "vertex", "insertion")
-        + not_shown(story, "clique", "new clique"),
+        + not_shown(story.skipped("vertex"), "insertion")
+        + not_shown(story.skipped("clique"), "new clique"),
         vertices={role: largest},
         pairs={role: pairs_among(graph, largest, adjacent=True)},
         panels=[Table("The store", header, rows[: limits.TABLE_ROWS])] if rows else [],

@@ -16,7 +16,6 @@ from explorer.lessons.closure.common import (
     closure_step,
     closure_verdict,
     goal_step,
-    not_shown,
     spokes,
 )
 from explorer.lessons.lesson import Example, Lesson
@@ -25,7 +24,7 @@ from explorer.lessons.panels import Chart, Equations, Row, Series, Table
 from explorer.lessons.parameters import Settings
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, name_set, names, pair, tex_number
+from explorer.lessons.text import counted, name, name_set, names, not_shown, pair, tex_number
 from sample_graphs.lower_bounds import star
 
 __all__ = ["LESSON"]
@@ -160,7 +159,7 @@ class _Listing:
         apart = math.comb(story.graph.n, 2) - story.graph.m
         outcome = (
             f"The index ends with {counted(paths, 'P3')} in "
-            f"{counted(self._lengths.total(), 'list')}.{not_shown(story, 'start', 'start')} The "
+            f"{counted(self._lengths.total(), 'list')}.{not_shown(story.skipped('start'), 'start')} The "
             f"graph has {counted(apart, 'non-edge')}, each with at most one list, and no list is "
             f"longer than {c - 1}."
         )

@@ -13,7 +13,6 @@ from explorer.lessons.closure.common import (
     closure_step,
     goal_step,
     none_step,
-    not_shown,
     pairs_among,
     patches,
     tally_closure,
@@ -22,7 +21,7 @@ from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, name_set, names
+from explorer.lessons.text import counted, name, name_set, names, not_shown
 from sample_graphs.lower_bounds import star
 
 __all__ = ["LESSON"]
@@ -87,7 +86,7 @@ def _tell(story: Story, settings: Settings) -> None:
         then = "A small $c$ makes it quick to find three independent vertices."
         closure_step(story, _PARTS, None, closure, then)
         found = co_paw(story.graph, closure.c, story.watch(teller.observe))
-    skipped = not_shown(story, "part", "component")
+    skipped = not_shown(story.skipped("part"), "component")
     if found:
         caption = f"{names(found)} induce a **{words.pattern}**.{skipped}"
         story.found(_ANSWER, teller.case, caption, words.pattern, found)

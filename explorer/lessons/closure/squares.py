@@ -15,7 +15,6 @@ from explorer.lessons.closure.common import (
     degree_step,
     goal_step,
     none_step,
-    not_shown,
     spokes,
     tally_closure,
 )
@@ -24,7 +23,7 @@ from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, names, pair
+from explorer.lessons.text import counted, name, names, not_shown, pair
 
 __all__ = ["LESSON"]
 
@@ -60,7 +59,7 @@ def _co_square(story: Story) -> None:
     closure_step(story, SPLIT, None, closure)
     teller = _CoSquare(story, closure.c)
     found = co_square(story.graph, closure.c, story.watch(teller.observe))
-    skipped = not_shown(story, "edge", "edge")
+    skipped = not_shown(story.skipped("edge"), "edge")
     if found:
         caption = f"{pair(*found[:2])} and {pair(*found[2:])} are a **co-square**.{skipped}"
         story.found(_ANSWER, teller.line, caption, "2K2", found)
@@ -205,7 +204,9 @@ def _square(story: Story) -> None:
 
     run = story.watch(observe)
     found = next(list_squares(graph, square_threshold(graph, closure.c), run), None)
-    work = f" That took {counted(tests, 'test')}.{not_shown(story, 'test', 'test')}" * bool(tests)
+    work = f" That took {counted(tests, 'test')}.{not_shown(story.skipped('test'), 'test')}" * bool(
+        tests
+    )
     if found:
         story.found(_ANSWER, "check", f"{names(found)} form a **square**.{work}", "C4", found)
     else:

@@ -17,7 +17,6 @@ from explorer.lessons.hgraph.common import (
     TERMS,
     cited,
     inside_edges,
-    not_shown,
     shaded,
     spaced,
 )
@@ -26,7 +25,7 @@ from explorer.lessons.marks import Group, PickVertices, Role
 from explorer.lessons.panels import Row, Table
 from explorer.lessons.parameters import Choice, Integer, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, name_set, names
+from explorer.lessons.text import counted, name, name_set, names, not_shown
 
 __all__ = ["LESSON"]
 

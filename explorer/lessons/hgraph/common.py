@@ -24,7 +24,6 @@ __all__ = [
     "diamond_pairs",
     "inside_edges",
     "lists_table",
-    "not_shown",
     "place_name",
     "shaded",
     "spaced",
@@ -60,11 +59,6 @@ def spaced(vertices: Iterable[int], most: int = 6) -> str:
     """Write vertices in the order given, as briefly as a table's cell needs."""
     first = list(islice(vertices, most + 1))
     return ", ".join([*map(name, first[:most]), *["…"] * (len(first) > most)]) or "–"
-
-
-def not_shown(count: int, noun: str) -> str:
-    """Return a sentence to append to a caption, if any rounds of a loop had no frame."""
-    return f" ({counted(count, noun)} not shown.)" if count else ""
 
 
 def place_name(owner: int, place: Place) -> str:

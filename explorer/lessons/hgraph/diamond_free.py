@@ -20,7 +20,6 @@ from explorer.lessons.hgraph.common import (
     TERMS,
     cited,
     diamond_pairs,
-    not_shown,
     spaced,
 )
 from explorer.lessons.lesson import Example, Lesson
@@ -29,7 +28,7 @@ from explorer.lessons.panels import Row, Table
 from explorer.lessons.parameters import Clicks, Settings
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, name_set, names, pair
+from explorer.lessons.text import counted, name, name_set, names, not_shown, pair
 
 __all__ = ["LESSON"]
 

@@ -12,13 +12,13 @@ from algorithms.linear.cotree import Cotree
 from algorithms.verify.graph_classes import recognition
 from explorer import limits
 from explorer.lessons.hgraph import comparability, graphs
-from explorer.lessons.hgraph.common import IN_HAND, NEIGHBORS, TERMS, cited, inside_edges, not_shown
+from explorer.lessons.hgraph.common import IN_HAND, NEIGHBORS, TERMS, cited, inside_edges
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Choose, Role
 from explorer.lessons.panels import Node, Tree
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import name, names
+from explorer.lessons.text import name, names, not_shown
 from explorer.looks import LookName
 from sample_graphs import DrawnGraph
 

@@ -21,7 +21,6 @@ from explorer.lessons.hgraph.common import (
     degree_badges,
     diamond_pairs,
     lists_table,
-    not_shown,
     spaced,
 )
 from explorer.lessons.lesson import Example, Lesson
@@ -30,7 +29,7 @@ from explorer.lessons.panels import Chart, Row, Series, Table
 from explorer.lessons.parameters import Edits, Settings
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, name_set, names, pair
+from explorer.lessons.text import counted, name, name_set, names, not_shown, pair
 from explorer.looks import LookName
 
 __all__ = ["LESSON"]

@@ -9,12 +9,12 @@ from algorithms.hgraph.census import SidesEvaluated, VertexTallied, ten_equation
 from algorithms.patterns import FOUR_VERTEX
 from algorithms.verify.counts import pattern_counts
 from explorer.lessons.equations.formulas import substituted
-from explorer.lessons.hgraph.common import GONE, IN_HAND, NEIGHBORS, not_shown
+from explorer.lessons.hgraph.common import GONE, IN_HAND, NEIGHBORS
 from explorer.lessons.marks import Role
 from explorer.lessons.panels import Equations, Row, Sketches, Table
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name
+from explorer.lessons.text import counted, name, not_shown
 
 __all__ = ["tell"]
 

@@ -167,7 +167,7 @@ class _Teller:
             _DELETE,
             "greedy" if greedy else "subsets",
             f"{start} a degree above $\\theta = {theta}$."
-            f"{not_shown(self._story, 'delete', 'deletion')} "
+            f"{not_shown(self._story.skipped('delete'), 'deletion')} "
             f"We have {counted(len(event.left), 'candidate')}, "
             f"{'more than' if greedy else 'at most'} $(k-1)(\\theta+1) = {event.enough}$. "
             + outlook,

@@ -159,7 +159,8 @@ class _Listing:
         apart = math.comb(story.graph.n, 2) - story.graph.m
         outcome = (
             f"The index ends with {counted(paths, 'P3')} in "
-            f"{counted(self._lengths.total(), 'list')}.{not_shown(story.skipped('start'), 'start')} The "
+            f"{counted(self._lengths.total(), 'list')}."
+            f"{not_shown(story.skipped('start'), 'start')} The "
             f"graph has {counted(apart, 'non-edge')}, each with at most one list, and no list is "
             f"longer than {c - 1}."
         )

@@ -10,14 +10,14 @@ import random
 import statistics
 import time
 from collections import defaultdict
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable
 from contextlib import suppress
 from typing import Any
 from urllib.parse import urlencode
 
 import networkx as nx
 import psutil
-from playwright.async_api import async_playwright
+from playwright.async_api import Page, async_playwright
 
 from algorithms import as_graph
 from benchmarks.harness import print_table
@@ -31,6 +31,7 @@ from tests.browser.driver import serving
 
 STUDENTS = 30
 _SECONDS_A_CLASS = 240
+_TABS_BY_CLASS = (0, 0, 10, 30, 0, 0)  # Classes follow one another on the same server.
 
 
 def link(lesson_id: str, G: nx.Graph | None = None) -> str:
@@ -40,12 +41,30 @@ def link(lesson_id: str, G: nx.Graph | None = None) -> str:
     return urlencode(to_query(workspace, graph_token(workspace.drawn)))
 
 
-def megabytes(server: psutil.Process) -> float:
-    total = 0
-    for process in [server, *server.children(recursive=True)]:
-        with suppress(psutil.NoSuchProcess):
-            total += process.memory_info().rss
-    return total / 2**20
+class Gauge:
+    """Samples the memory of the server's processes, and who uses the processor."""
+
+    def __init__(self, server: int) -> None:
+        self.server = psutil.Process(server)
+        self.peak = self.main = 0.0
+        self._first: dict[int, float] = {}
+        self._spent: dict[str, dict[int, float]] = defaultdict(dict)
+
+    def sample(self) -> None:
+        workers, total, fresh = self.server.children(), 0.0, not self._first
+        for process in [psutil.Process(), *psutil.Process().children(recursive=True)]:
+            kind = "server" if process == self.server else "visitors"
+            kind = "workers" if process in workers else kind
+            with suppress(psutil.NoSuchProcess):
+                seconds = sum(process.cpu_times()[:2])
+                first = self._first.setdefault(process.pid, seconds if fresh else 0)
+                self._spent[kind][process.pid] = seconds - first
+                total += 0 if kind == "visitors" else process.memory_info().rss / 2**20
+        self.peak, self.main = max(self.peak, total), self.server.memory_info().rss / 2**20
+
+    def row(self) -> list[object]:
+        spent = [sum(self._spent[kind].values()) for kind in ("server", "workers", "visitors")]
+        return [self.main, self.peak, *spent]
 
 
 async def student(
@@ -65,6 +84,7 @@ async def student(
     await asyncio.sleep(number % STUDENTS)
     await timed("arrives by a link", visitor.arrive(url, query))
     for lesson in [*others, sampling]:
+        await visitor.unfold_menu()
         await timed("opens a lesson", visitor.open(lesson))
     for seed in (1000 + number, 2000 + number):
         await timed("changes a parameter", visitor.set_seed(seed))
@@ -82,53 +102,58 @@ async def exponential_jobs(url: str) -> None:
 
 
 async def one_class(
-    server: Any, title: str, first: int, visitor: Callable[[list[str]], Awaitable[Tab | Socket]]
-) -> list[list[object]]:
+    server: Any, number: int, tabs: list[Page]
+) -> tuple[list[list[object]], list[object]]:
+    """Return rows of times and a row of resources. Students without a tab use the protocol."""
     faults: list[str] = []
-    times: dict[str, list[float]] = defaultdict(list)
-    visitors = [await visitor(faults) for _ in range(STUDENTS)]
+    visitors: list[Tab | Socket] = [Socket(faults) for _ in range(STUDENTS)]
+    for i, page in enumerate(tabs):
+        visitors[(2 * i + 1) * STUDENTS // (2 * len(tabs))] = Tab(page, faults)
+    # Where there are tabs, only their times are reported.
+    times: dict[type, dict[str, list[float]]] = defaultdict(lambda: defaultdict(list))
+    gauge, start = Gauge(server.pid), time.perf_counter()
     hog = asyncio.create_task(exponential_jobs(server.url))
     students = asyncio.gather(
-        *(student(v, server.url, first + i, times) for i, v in enumerate(visitors))
+        *(
+            student(visitor, server.url, number * STUDENTS + i, times[type(visitor)])
+            for i, visitor in enumerate(visitors)
+        )
     )
-    memory = []
     async with asyncio.timeout(_SECONDS_A_CLASS):
         while not students.done():
-            memory.append(megabytes(psutil.Process(server.pid)))
-            await asyncio.sleep(0.5)
+            gauge.sample()
+            await asyncio.sleep(1)
     students.result()
     hog.cancel()
     rows: list[list[object]] = []
-    for kind, seconds in times.items():
+    for kind, seconds in times[Tab if tabs else Socket].items():
         slow = statistics.quantiles(seconds, n=20, method="inclusive")[-1]
         figures = [len(seconds), statistics.median(seconds), slow, "yes" if slow <= 2 else "**no**"]
-        rows.append([title, kind, *figures, len(faults), max(memory)])
+        rows.append([number + 1, len(tabs), kind, *figures])
     print(*faults[:3], sep="\n", end="")
-    return rows
+    return rows, [number + 1, len(tabs), len(faults), time.perf_counter() - start, *gauge.row()]
 
 
-async def classes(server: Any) -> list[list[object]]:
-    async def socket(faults: list[str]) -> Socket:
-        return Socket(faults)
-
-    async def tab(faults: list[str]) -> Tab:
-        return Tab(await context.new_page(), faults)
-
-    rows = []
-    for number in range(3):
-        rows += await one_class(server, f"{number + 1}: protocol", number * STUDENTS, socket)
+async def classes(server: Any) -> list[tuple[list[list[object]], list[object]]]:
+    results = []
     async with async_playwright() as playwright:
         browser = await chromium.launch(playwright)
         context = await browser.new_context(viewport={"width": 1366, "height": 768})
-        return rows + await one_class(server, "4: Chromium", 3 * STUDENTS, tab)
+        for number, count in enumerate(_TABS_BY_CLASS):
+            tabs = [await context.new_page() for _ in range(count)]
+            results.append(await one_class(server, number, tabs))
+    return results
 
 
 def main() -> None:
     with serving("--shared") as server:
-        rows = asyncio.run(classes(server))
+        results = asyncio.run(classes(server))
         assert "Traceback" not in server.log(), server.log()
-    header = ["Class", "A student", "Times", "Median (s)", "95th percentile (s)", "Within 2 s"]
-    print_table("Four classes in a row on one server", [*header, "Errors", "Peak (MB)"], rows)
+    header = ["Class", "Chromium tabs", "A student", "Times", "Median", "95th percentile", "In 2 s"]
+    print_table("Seconds to wait", header, [row for rows, _ in results for row in rows])
+    header = ["Class", "Chromium tabs", "Errors", "Seconds", "Server at the end (MB)"]
+    header += ["Peak with workers (MB)", "Server (CPU s)", "Workers (CPU s)", "Visitors (CPU s)"]
+    print_table("Resources", header, [row for _, row in results])
 
 
 if __name__ == "__main__":

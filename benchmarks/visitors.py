@@ -26,9 +26,10 @@ class Tab:
         await self.page.goto(f"{url}/?{query}", wait_until="commit")
         await self._until(_TRACE)
 
+    async def unfold_menu(self) -> None:
+        await self.page.locator(".st-key-lesson input").click()
+
     async def open(self, lesson: Lesson) -> None:
-        menu = self.page.locator(".st-key-lesson input")
-        await menu.click()
         await self.page.get_by_text(lesson.title, exact=True).last.click()
         await self._until(f"{_TRACE}?.lesson.id === {json.dumps(lesson.id)}")
 
@@ -61,6 +62,9 @@ class Socket:
         message = BackMsg()
         message.rerun_script.query_string = query
         await self._run(message)
+
+    async def unfold_menu(self) -> None:
+        """The server hears nothing of this."""
 
     async def open(self, lesson: Lesson) -> None:
         message = BackMsg()

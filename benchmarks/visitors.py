@@ -27,10 +27,11 @@ class Tab:
         await self._until(_TRACE)
 
     async def unfold_menu(self) -> None:
-        await self.page.locator(".st-key-lesson input").click()
+        # Unforced, a click first waits two frames, which take a second each in a background tab.
+        await self.page.locator(".st-key-lesson input").click(force=True)
 
     async def open(self, lesson: Lesson) -> None:
-        await self.page.get_by_text(lesson.title, exact=True).last.click()
+        await self.page.locator("[role=option]", has_text=lesson.title).click(force=True)
         await self._until(f"{_TRACE}?.lesson.id === {json.dumps(lesson.id)}")
 
     async def set_seed(self, seed: int) -> None:

@@ -277,8 +277,9 @@ export class Player {
     this.inspect(undefined);
     this.quiz = new Quiz(question, this.trace, this.stage, () => this.next());
     this.caption.replaceChildren(this.quiz.element);
+    // The question may be about a vertex that this step has dimmed.
     const { frame, scene } = /** @type {Picture} */ (this.stage.picture);
-    this.stage.show(new Picture(this.trace, { ...frame, dim: false }, scene)); // All is fair game.
+    this.stage.show(new Picture(this.trace, { ...frame, dim: false }, scene));
   }
 
   back() {

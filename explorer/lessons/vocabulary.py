@@ -110,8 +110,10 @@ def pattern_panel(pattern: str) -> Sketches:
     return Sketches(f"The pattern: {pattern}", [pattern_sketch(pattern, caption="")])
 
 
-def degree_badges(graph: Graph) -> dict[int, int]:
-    return dict(enumerate(graph.degrees.tolist()))
+def degree_badges(graph: Graph, vertices: Iterable[int] | None = None) -> dict[int, int]:
+    """Return the degrees of some vertices, or of all."""
+    chosen = list(range(graph.n) if vertices is None else vertices)
+    return dict(zip(chosen, graph.degrees[chosen].tolist(), strict=True))
 
 
 def of_type(kind: type[E], events: Iterable[Event]) -> list[E]:

@@ -4,7 +4,6 @@ import uuid
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
-from urllib.parse import urlencode
 
 import streamlit as st
 
@@ -14,7 +13,7 @@ from explorer.lessons.registry import LESSONS
 from explorer.player import payload
 from explorer.practice import KINDS, LEVELS, MOST_SEED, Assignment, View, exercise_for, sheet
 from explorer.ui import session
-from explorer.ui.address import link_query
+from explorer.ui.address import address_of, link_query
 from explorer.ui.components import show_player
 from explorer.ui.text import notice, plain
 from explorer.workspace import Workspace
@@ -59,12 +58,12 @@ def sidebar() -> None:
     lesson = exercise_for(assignment).lesson
     st.link_button(
         "Open the lesson",
-        _link(dict(lesson)),
+        address_of(dict(lesson)),
         width="stretch",
         help=f"“{LESSONS[lesson['lesson']].title}”, in a new tab.",
     )
     st.markdown("**Link for the class**")
-    st.code(_link(_class_query(assignment)), language=None, wrap_lines=True)
+    st.code(address_of(_class_query(assignment)), language=None, wrap_lines=True)
     plain("Everyone who opens it gets this exercise, and nobody's answer.", "small")
 
 
@@ -142,7 +141,3 @@ def _class_query(assignment: Assignment) -> dict[str, str]:
     blank = replace(Workspace.opening(), page="practice", options=assignment.options())
     query = link_query(blank) or {}
     return {name: value for name, value in query.items() if name not in ("lesson", "example")}
-
-
-def _link(query: dict[str, str]) -> str:
-    return f"{(st.context.url or '').rstrip('/')}/?{urlencode(query)}"

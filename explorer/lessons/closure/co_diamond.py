@@ -15,7 +15,6 @@ from explorer.lessons.closure.common import (
     PAPER,
     TERMS,
     closure_step,
-    degree_badges,
     goal_step,
     none_step,
     pairs_among,
@@ -28,6 +27,7 @@ from explorer.lessons.panels import Equations
 from explorer.lessons.parameters import Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, not_shown, pair, tex_number
+from explorer.lessons.vocabulary import degree_badges
 from sample_graphs.lower_bounds import double_star, star
 
 __all__ = ["LESSON"]

@@ -16,6 +16,7 @@ from explorer.lessons.panels import Sketches
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, names
+from explorer.lessons.vocabulary import degree_badges
 from explorer.looks import LookName
 
 __all__ = [
@@ -25,7 +26,6 @@ __all__ = [
     "TERMS",
     "closure_step",
     "closure_verdict",
-    "degree_badges",
     "degree_step",
     "goal_step",
     "none_step",
@@ -145,12 +145,6 @@ def degree_step(story: Story, phase: str, line: str, event: HighDegree, why: str
         if high
         else None,
     )
-
-
-def degree_badges(graph: Graph, vertices: Collection[int] | None = None) -> dict[int, int]:
-    """Return the degrees of some vertices, or of all."""
-    chosen: Sequence[int] = range(graph.n) if vertices is None else list(vertices)
-    return dict(zip(chosen, graph.degrees[list(chosen)].tolist(), strict=True))
 
 
 def none_step(

@@ -15,9 +15,15 @@ WALK = """async (payload) => {
     const fault = (words) => faults.add(`${player.payload.key}, step ${step}: ${words}`);
     const overflow = (box) => box.scrollHeight - box.clientHeight;
     for (const error of player.root.querySelectorAll(".katex-error")) fault(error.title);
+    // KaTeX marks a command that it does not know only by this color.
+    for (const unknown of player.root.querySelectorAll('[mathcolor="#cc0000"]')) {
+      fault(`unknown command ${unknown.textContent}`);
+    }
     if (/@\\{|\\[\\[|\\*\\*|\\$/.test(player.root.innerText)) fault("markup shows");
     if (overflow(player.caption) > 4) fault("the caption is clipped");
-    if (overflow(player.root) > 1) fault("the player overflows");
+    for (const box of [player.root, player.caption.parentNode]) {
+      if (overflow(box) > 1) fault(`the ${box.classList[0]} overflows`);
+    }
     for (const box of player.root.querySelectorAll(".panel .content")) {
       const scrolls = box.parentNode.dataset.kind === "Table";
       if (box.scrollWidth > box.clientWidth + 2 || (!scrolls && overflow(box) > 8)) {
@@ -39,3 +45,19 @@ def test_everything_is_typeset_and_nothing_is_clipped(app):
             data = payload(trace, key=key, graph=key, visit=key, parameters=lesson.parameters)
             faults += app.page.evaluate(WALK, json.dumps(data))
     assert not faults, "\n".join(faults)
+
+
+def test_the_walk_notices_each_kind_of_fault(app):
+    lesson = LESSONS["claw"]
+    trace = lesson.play(lesson.examples[0].drawn)
+    for step, caption in enumerate([r"$\nope$", "$x^$", "**open", "word " * 900]):
+        trace["frames"][step]["caption"] = caption
+    data = payload(trace, key="k", graph="k", visit="k")
+    faults = "\n".join(app.open().page.evaluate(WALK, json.dumps(data)))
+    for words in (
+        "0: unknown command",
+        "1: ParseError",
+        "2: markup shows",
+        "3: the aside overflows",
+    ):
+        assert words in faults

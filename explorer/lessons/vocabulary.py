@@ -33,6 +33,7 @@ __all__ = [
     "in_hand",
     "matrix_title",
     "neighbors_of",
+    "non_edges_among",
     "of_type",
     "on_side",
     "on_view",
@@ -154,6 +155,12 @@ def edges_among(graph: Graph, vertices: Iterable[int]) -> list[tuple[int, int]]:
     most = graph.n if is_drawable(graph) else limits.PART_VERTICES
     kept = np.unique(np.fromiter(islice(vertices, most), np.int64))
     return [(u, v) for u, v in kept[graph.induced(kept).edges()].tolist()]
+
+
+def non_edges_among(graph: Graph, vertices: Iterable[int]) -> list[tuple[int, int]]:
+    """Return the non-edges among the first few vertices, as many as can be dashed legibly."""
+    shown = sorted(vertices)[: limits.MATRIX_SIDE]
+    return [(u, v) for u, v in all_pairs(shown) if not graph.has_edge(u, v)]
 
 
 def on_view(vertices: Array | Sequence[int], needed: Iterable[int] = ()) -> list[int]:

@@ -22,7 +22,6 @@ from explorer.lessons.closure.common import (
     degree_step,
     goal_step,
     none_step,
-    pairs_among,
     spokes,
     tally_closure,
 )
@@ -32,6 +31,7 @@ from explorer.lessons.panels import Equations
 from explorer.lessons.parameters import Choice, Integer, Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, not_shown, pair, tex_number
+from explorer.lessons.vocabulary import edges_among, non_edges_among
 
 __all__ = ["LESSON"]
 
@@ -62,7 +62,7 @@ class _Scans:
         self.failures += event.failures
         if not event.edge and (len(event.neighbors) < 2 or not story.shows("scan", 12)):
             return
-        failed = pairs_among(story.graph, event.neighbors, adjacent=False)
+        failed = non_edges_among(story.graph, event.neighbors)
         paths = counted(event.failures, "new [[P3]]", "new [[P3|P3s]]")
         if edge := event.edge:
             failed = list(takewhile(lambda p: p < edge, failed))
@@ -221,7 +221,7 @@ def _larger_clique(story: Story, k: int) -> None:
         f"The base {name_set(found[:-3])} and the triangle {name_set(found[-3:])} make a "
         f"**clique of {k}**.{skipped}",
         vertices={role: found},
-        pairs={role: pairs_among(graph, found, adjacent=True)},
+        pairs={role: edges_among(graph, found)},
         dim=True,
         verdict=clique(graph, graph.named(found), k),
     )
@@ -236,7 +236,7 @@ def _base_step(story: Story, event: BaseChosen) -> None:
         f"The base {name_set(event.base)} is a clique. The vertices adjacent to all of it are "
         f"{name_set(event.common)}, {outlook}.",
         vertices={common: event.common, base: event.base},
-        pairs={base: pairs_among(story.graph, event.base, adjacent=True)},
+        pairs={base: edges_among(story.graph, event.base)},
         dim=True,
     )
 

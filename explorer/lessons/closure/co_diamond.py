@@ -17,7 +17,6 @@ from explorer.lessons.closure.common import (
     closure_step,
     goal_step,
     none_step,
-    pairs_among,
     spokes,
     tally_closure,
 )
@@ -27,7 +26,7 @@ from explorer.lessons.panels import Equations
 from explorer.lessons.parameters import Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, not_shown, pair, tex_number
-from explorer.lessons.vocabulary import degree_badges
+from explorer.lessons.vocabulary import degree_badges, edges_among, non_edges_among
 from sample_graphs.lower_bounds import double_star, star
 
 __all__ = ["LESSON"]
@@ -102,7 +101,7 @@ class _Teller:
             if small
             else f"The graph has {graph.n:,} vertices, more than $6c = {6 * c}$. That leaves room "
             "for the counting arguments that follow.",
-            pairs={Role("the complement", "purple"): pairs_among(graph, range(graph.n), False)}
+            pairs={Role("the complement", "purple"): non_edges_among(graph, range(graph.n))}
             if drawn
             else {},
             panels=[
@@ -206,7 +205,7 @@ class _Teller:
             vertices=roles | {NO_EDGE: event.non_edge or ()},
             pairs={NO_EDGE: [event.non_edge]}
             if event.non_edge
-            else {_REST: pairs_among(story.graph, event.rest, adjacent=True)},
+            else {_REST: edges_among(story.graph, event.rest)},
             badges={} if event.non_edge else {event.anchor[0]: "✗"},
             dim=True,
             question=Choose("Does $R$ have a non-edge?", ["Yes", "No"], int(not event.non_edge)),

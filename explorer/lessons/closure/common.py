@@ -1,7 +1,7 @@
 """The roles, words and steps that the lessons on c-closed graphs share."""
 
 from collections.abc import Collection, Iterable, Sequence
-from itertools import combinations, cycle, islice
+from itertools import cycle, islice
 from typing import Any
 
 from algorithms import Graph
@@ -29,7 +29,6 @@ __all__ = [
     "degree_step",
     "goal_step",
     "none_step",
-    "pairs_among",
     "patches",
     "spokes",
     "tally_closure",
@@ -57,12 +56,6 @@ TERMS = {
 COMMON = Role("common neighbors", "blue")
 NO_EDGE = Role("not adjacent", "purple")
 _PATCH_LOOKS: tuple[LookName, ...] = ("blue", "orange", "green", "purple")
-
-
-def pairs_among(graph: Graph, vertices: Iterable[int], adjacent: bool) -> list[tuple[int, int]]:
-    """Return the edges, or the non-edges, among as many of the vertices as a picture can show."""
-    shown = sorted(vertices)[: limits.MATRIX_SIDE]
-    return [(u, v) for u, v in combinations(shown, 2) if graph.has_edge(u, v) == adjacent]
 
 
 def patches(sets: Sequence[Collection[int]]) -> list[Group]:

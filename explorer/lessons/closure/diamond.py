@@ -21,7 +21,6 @@ from explorer.lessons.closure.common import (
     TERMS,
     goal_step,
     none_step,
-    pairs_among,
     patches,
 )
 from explorer.lessons.lesson import Example, Lesson
@@ -30,6 +29,7 @@ from explorer.lessons.panels import Row, Table
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, not_shown, pair
+from explorer.lessons.vocabulary import edges_among
 from sample_graphs.lower_bounds import book
 
 __all__ = ["LESSON"]
@@ -136,7 +136,7 @@ class _Teller:
             self._show_edge()
         self.cliques += 1
         if shown or len(self._story.positions):
-            self.owned += pairs_among(self._story.graph, members, adjacent=True)
+            self.owned += edges_among(self._story.graph, members)
             self._rows.append(Row([name_set(members)], sorted(members)))
         if shown:
             edges = "edge" if len(members) == 2 else f"{math.comb(len(members), 2):,} edges"

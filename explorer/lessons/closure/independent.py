@@ -24,7 +24,6 @@ from explorer.lessons.closure.common import (
     TERMS,
     closure_step,
     degree_step,
-    pairs_among,
     spokes,
     tally_closure,
 )
@@ -34,6 +33,7 @@ from explorer.lessons.panels import Equations
 from explorer.lessons.parameters import Choice, Integer, Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, not_shown
+from explorer.lessons.vocabulary import non_edges_among
 
 __all__ = ["LESSON"]
 
@@ -210,7 +210,7 @@ def _conclude_set(story: Story, k: int, found: Witness | None) -> None:
             None,
             f"{name_set(found)} is an **independent set of {k}**.{skipped}",
             vertices={Role("the independent set", "red"): found},
-            pairs={NO_EDGE: pairs_among(graph, found, adjacent=False)},
+            pairs={NO_EDGE: non_edges_among(graph, found)},
             dim=True,
             verdict=check.independent_set(graph, graph.named(found), k),
         )
@@ -238,7 +238,7 @@ def _conclude_star(story: Story, k: int, found: Witness | None) -> None:
             f"{name(found[0])} and its neighbors {name_set(found[1:])} induce a **star with {k} "
             f"leaves**.{skipped}",
             vertices={role: found},
-            pairs={role: spokes(found[:1], found[1:]), NO_EDGE: pairs_among(graph, found, False)},
+            pairs={role: spokes(found[:1], found[1:]), NO_EDGE: non_edges_among(graph, found)},
             dim=True,
             verdict=check.induced_star(graph, graph.named(found), k),
         )

@@ -22,7 +22,6 @@ from explorer.lessons.closure.common import (
     closure_step,
     closure_verdict,
     goal_step,
-    pairs_among,
     tally_closure,
 )
 from explorer.lessons.lesson import Example, Lesson
@@ -33,6 +32,7 @@ from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name_set, tex_number
+from explorer.lessons.vocabulary import edges_among, non_edges_among
 from sample_graphs import DrawnGraph
 from sample_graphs.lower_bounds import FAMILIES, Family
 
@@ -126,7 +126,7 @@ def _this_graph(story: Story, H: Pattern) -> _Count:
             "count",
             f"Copy {number} of {count.copies:,}: {name_set(copy)} induces a {H.name}.",
             vertices={role: copy},
-            pairs={role: pairs_among(graph, copy, True), NO_EDGE: pairs_among(graph, copy, False)},
+            pairs={role: edges_among(graph, copy), NO_EDGE: non_edges_among(graph, copy)},
             dim=True,
             panels=[_pattern(H, copy)],
         )

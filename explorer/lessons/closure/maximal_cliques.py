@@ -11,7 +11,6 @@ from explorer.lessons.closure.common import (
     PAPER,
     TERMS,
     closure_step,
-    pairs_among,
     spokes,
     tally_closure,
 )
@@ -21,6 +20,7 @@ from explorer.lessons.panels import Chart, Row, Series, Table
 from explorer.lessons.parameters import Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, not_shown
+from explorer.lessons.vocabulary import edges_among
 
 __all__ = ["LESSON"]
 
@@ -135,7 +135,7 @@ class _Teller:
             f"it. So it lies among the common neighbors of {name(u)} and {name(v)}, which are not "
             f"adjacent and share fewer than $c$. Store {name_set(clique, 5)}.",
             vertices=self._roles(v) | {role: Q, Role("a non-neighbor", "purple"): [u]},
-            pairs={role: pairs_among(self._story.graph, clique, True), NO_EDGE: [(u, v)]},
+            pairs={role: edges_among(self._story.graph, clique), NO_EDGE: [(u, v)]},
             panels=self._table(v),
         )
 
@@ -169,7 +169,7 @@ def _conclude(story: Story, cliques: list[Witness], inserted: list[int]) -> None
         + not_shown(story.skipped("vertex"), "insertion")
         + not_shown(story.skipped("clique"), "new clique"),
         vertices={role: largest},
-        pairs={role: pairs_among(graph, largest, adjacent=True)},
+        pairs={role: edges_among(graph, largest)},
         panels=[Table("The store", header, rows[: limits.TABLE_ROWS])] if rows else [],
         verdict=verdict,
     )

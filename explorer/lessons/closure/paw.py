@@ -13,7 +13,6 @@ from explorer.lessons.closure.common import (
     closure_step,
     goal_step,
     none_step,
-    pairs_among,
     patches,
     tally_closure,
 )
@@ -22,6 +21,7 @@ from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, not_shown
+from explorer.lessons.vocabulary import all_pairs
 from sample_graphs.lower_bounds import star
 
 __all__ = ["LESSON"]
@@ -119,8 +119,7 @@ class _Teller:
                 self._case(case, vertices)
 
     def _marked(self, role: Role, vertices: Sequence[int]) -> dict[Role, list[tuple[int, int]]]:
-        graph = self._story.graph
-        return {role: pairs_among(graph, vertices, True) + pairs_among(graph, vertices, False)}
+        return {role: all_pairs(vertices)}
 
     def _components(self, parts: Sequence[Sequence[int]]) -> None:
         words, large = self._words, sum(len(part) >= 4 for part in parts)

@@ -14,11 +14,12 @@ from algorithms.result import Witness
 from algorithms.verify import closure as check
 from algorithms.verify import induced_pattern
 from explorer import limits
-from explorer.lessons.closure.common import NO_EDGE, pairs_among
+from explorer.lessons.closure.common import NO_EDGE
 from explorer.lessons.marks import Choose, Role
 from explorer.lessons.panels import Row, Table
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set
+from explorer.lessons.vocabulary import edges_among, non_edges_among
 
 __all__ = ["DONE", "Setting", "Trials", "is_small"]
 
@@ -161,8 +162,8 @@ class Trials:
             f"{setting.reason(vertices)}{name_set(vertices)} induces {result}",
             vertices={role: vertices},
             pairs={
-                role: pairs_among(graph, vertices, True),
-                NO_EDGE: pairs_among(graph, vertices, False),
+                role: edges_among(graph, vertices),
+                NO_EDGE: non_edges_among(graph, vertices),
             },
             dim=True,
             panels=[self._table(copies, outcome == "listed")] if copies else [],

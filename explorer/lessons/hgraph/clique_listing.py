@@ -11,7 +11,6 @@ from algorithms.verify.local_counts import clique_list
 from explorer import limits
 from explorer.lessons.hgraph import graphs
 from explorer.lessons.hgraph.common import (
-    GONE,
     IN_HAND,
     NEIGHBORS,
     TERMS,
@@ -26,6 +25,7 @@ from explorer.lessons.panels import Row, Table
 from explorer.lessons.parameters import Choice, Integer, Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, not_shown
+from explorer.lessons.vocabulary import REMOVED
 
 __all__ = ["LESSON"]
 
@@ -68,7 +68,7 @@ class _Listing:
             absent = {Role("still to come", "gone"): range(v + 1, self.story.graph.n)}
             start = f"{name(v)} is inserted, with {neighbors} so far"
         else:
-            absent = {GONE: range(v)}
+            absent = {REMOVED: range(v)}
             start = f"{name(v)} has {neighbors} left"
         self.marks = {"vertices": {**absent, NEIGHBORS: around, IN_HAND: [v]}, "dim": True}
         if len(around) < self.k - 1:

@@ -14,7 +14,6 @@ from explorer.lessons.text import counted, name
 from explorer.looks import LookName
 
 __all__ = [
-    "GONE",
     "IN_HAND",
     "NEIGHBORS",
     "TERMS",
@@ -31,7 +30,6 @@ __all__ = [
 
 IN_HAND = Role("current vertex", "gold")
 NEIGHBORS = Role("its neighbors", "blue")
-GONE = Role("removed", "gone")
 
 TERMS = {
     "arboricity": r"The least number $\alpha$ of forests that together hold all the edges.",

@@ -8,11 +8,11 @@ from algorithms import Result
 from algorithms.events import Event
 from algorithms.hgraph.elimination import Round
 from algorithms.hgraph.recognition import RECOGNIZERS
-from explorer.lessons.hgraph.common import GONE
 from explorer.lessons.marks import Role
 from explorer.lessons.panels import Chart, Series
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, names
+from explorer.lessons.vocabulary import REMOVED
 
 __all__ = ["GOES_NEXT", "Rounds"]
 
@@ -59,7 +59,7 @@ class Rounds(ABC):
 
     def frame(self, phase: str, line: str, caption: str, **marks: Any) -> None:
         """Add a frame in which the vertices removed so far are faded."""
-        marks["vertices"] = {GONE: self.gone, **marks.get("vertices", {})}
+        marks["vertices"] = {REMOVED: self.gone, **marks.get("vertices", {})}
         self.story.frame(phase, line, caption, **marks)
 
     def _observe(self, event: Event) -> None:

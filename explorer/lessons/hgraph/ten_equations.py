@@ -9,12 +9,13 @@ from algorithms.hgraph.census import SidesEvaluated, VertexTallied, ten_equation
 from algorithms.patterns import FOUR_VERTEX
 from algorithms.verify.counts import pattern_counts
 from explorer.lessons.equations.formulas import substituted
-from explorer.lessons.hgraph.common import GONE, IN_HAND, NEIGHBORS
+from explorer.lessons.hgraph.common import IN_HAND, NEIGHBORS
 from explorer.lessons.marks import Role
 from explorer.lessons.panels import Equations, Row, Sketches, Table
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, not_shown
+from explorer.lessons.vocabulary import REMOVED
 
 __all__ = ["tell"]
 
@@ -54,7 +55,7 @@ class _Census:
             f"graph it lies in {counted(triangles, '[[triangle]]', '[[triangle|triangles]]')}, one "
             f"for each edge among its neighbors, {counted(event.k4, '[[K4]]', '[[K4|K4s]]')} and "
             f"{counted(event.cycles, '4-cycle')}, with or without chords. Then we remove it.",
-            vertices={GONE: self.gone, NEIGHBORS: event.neighbors, IN_HAND: [v]},
+            vertices={REMOVED: self.gone, NEIGHBORS: event.neighbors, IN_HAND: [v]},
             pairs={Role("edges among them", "blue"): event.inside},
             panels=[
                 Table(

@@ -14,7 +14,6 @@ from algorithms.verify.local_counts import neighbors_by_degree
 from explorer import limits
 from explorer.edits import Draft
 from explorer.lessons.hgraph.common import (
-    GONE,
     IN_HAND,
     NEIGHBORS,
     degree_badges,
@@ -25,6 +24,7 @@ from explorer.lessons.marks import PickVertices, Role
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, pair
+from explorer.lessons.vocabulary import REMOVED
 from explorer.looks import LookName
 
 __all__ = ["SPARSITY", "Tour"]
@@ -66,7 +66,7 @@ class Tour:
         """Add a frame with the degrees as badges and some of the lists as its panel."""
         marks.setdefault("badges", degree_badges(self.structure, rows))
         if not self.draft:  # A part of a large graph is always drawn as it was loaded.
-            changes = {Role("inserted", "purple"): self.added, GONE: self.removed}
+            changes = {Role("inserted", "purple"): self.added, REMOVED: self.removed}
             marks["pairs"] = changes | marks.get("pairs", {})
         table = lists_table(self.structure, rows, marks.pop("events", ()))
         self.story.frame(phase, line, caption, panels=[table], **marks)
@@ -264,7 +264,7 @@ class Tour:
             f"visits {counted(visits, 'list entry', 'list entries')}. An edge takes at most $2h$ "
             f"visits, so the bound is {2 * h * len(around):,}, however large the graph is.",
             rows,
-            vertices={NEIGHBORS: around, GONE: [v]},
+            vertices={NEIGHBORS: around, REMOVED: [v]},
             events=events,
         )
         self.structure.insert_vertex(v, around)

@@ -15,7 +15,7 @@ from algorithms.verify import Verdict
 from algorithms.verify.local_counts import role_counts
 from explorer import limits
 from explorer.lessons.hgraph import graphs, ten_equations
-from explorer.lessons.hgraph.common import GONE, NEIGHBORS, TERMS, cited, shaded
+from explorer.lessons.hgraph.common import NEIGHBORS, TERMS, cited, shaded
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Role
 from explorer.lessons.panels import Equations, Row, Sketches, Table
@@ -23,6 +23,7 @@ from explorer.lessons.parameters import Choice, Clicks, Settings
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, tex_number
+from explorer.lessons.vocabulary import REMOVED
 
 __all__ = ["LESSON"]
 
@@ -171,7 +172,7 @@ def _update(story: Story, before: dict[str, Array], v: int) -> None:
         f"Suppose {name(u)} is removed. An edge between two of its neighbors loses a triangle, and "
         f"the h-graph finds {counted(len(inside), 'such edge') if inside else 'no such edge'}. "
         "No other edge does. The badges are the neighbors' new triangle counts.",
-        vertices={NEIGHBORS: around, GONE: [u]},
+        vertices={NEIGHBORS: around, REMOVED: [u]},
         pairs={Role("loses a triangle", "orange"): inside},
         badges={w: structure.triangles_at(w) for w in around},
     )
@@ -189,7 +190,7 @@ def _update(story: Story, before: dict[str, Array], v: int) -> None:
         "solve",
         f"The same sums over the neighbors of {name(v)} give its new counts, without a look at "
         f"the rest of the graph. The removal changes {len(changed)} of the 8.",
-        vertices={GONE: [u], _FOLLOWED: [v]},
+        vertices={REMOVED: [u], _FOLLOWED: [v]},
         panels=[Table(f"The counts of {name(v)}", ["role", "before", "after"], rows)],
     )
 

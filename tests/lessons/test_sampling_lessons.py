@@ -17,6 +17,7 @@ from algorithms.sampling import sample_residues
 from algorithms.sampling.congruences import DENSE, congruence_for
 from algorithms.sampling.four_cycles import CASES
 from explorer.lessons.registry import lesson_named
+from explorer.lessons.sampling.wording import failure_bound
 from sample_graphs import DrawnGraph
 from tests.support import ROOT, brute_census, brute_copies
 
@@ -108,8 +109,25 @@ def test_a_no_accounts_for_every_trial_and_states_its_bound():
     captions = " ".join(frame["caption"] for frame in trace["frames"])
     folded = sum(map(int, re.findall(r"(\d+) more trials? gave", captions)))
     assert folded + len(set(re.findall(r"Trial (\d+)", captions))) == 72
-    assert "0.959%" in trace["frames"][-1]["caption"]
+    assert "just under 0.96%" in trace["frames"][-1]["caption"]
     assert "exhaustive search" in trace["frames"][-1]["verdict"]["reason"]
+
+
+def test_a_bound_on_failures_is_never_rounded_down():
+    for trials in [*range(1, 400), 2_000, 10_000]:
+        text = failure_bound(trials).replace("%", "e-2").replace(r" \cdot 10^{", "e").strip("$}")
+        assert 1 <= Fraction(text) / Fraction(15, 16) ** trials < 1.01
+
+
+def test_a_rate_below_the_guarantee_is_put_down_to_luck():
+    _, trace = play("sampling-experiment", "tight")
+    said = set()
+    for caption in (frame["caption"].replace(",", "") for frame in trace["frames"]):
+        if tally := re.match(r"After (\d+) trials (\d+)", caption):
+            below = 16 * int(tally[2]) < int(tally[1])
+            assert ("bad luck" in caption) == below
+            said.add(below)
+    assert said == {False, True}
 
 
 def test_a_wrong_no_is_owned_up_to():
@@ -179,6 +197,18 @@ def test_the_terms_of_each_case_add_up(threshold):
     assert threshold != 4 or "0" not in totals.values()
 
 
+@pytest.mark.parametrize("threshold", [2, 3, 4, 5, 6])
+def test_each_closing_sketch_fits_as_many_cycles_as_it_claims(threshold):
+    graph, trace = play("four-cycles", "five-cases", threshold=threshold)
+    kind = ["H" if d > threshold else "L" if d * d <= threshold else "M" for d in graph.degrees]
+    cycles = list(nx.simple_cycles(nx.Graph(graph.edges().tolist()), 4))
+    words = ["".join(kind[v] for v in cycle) for cycle in cycles if len(cycle) == 4]
+    for sketch in panels(trace, trace["frames"][-1])[0]["sketches"]:
+        shape = "".join({"": ".", "R": "[LM]"}.get(label, label) for label in sketch["labels"])
+        fitting = sum(bool(re.search(shape, f"{w * 2}\n{w[::-1] * 2}")) for w in words)
+        assert fitting == int(sketch["caption"].split(": ")[1])
+
+
 @cache
 def five_vertex(pattern):
     wheel = lesson_named("random-sampling").examples[0].drawn
@@ -200,6 +230,18 @@ def test_the_named_choices_match_the_matrix_products(pattern):
     for frame in steps:
         (table,), letters = panels(trace, frame), [badge for _, badge in frame["badges"]]
         assert table["rows"][table["active"]]["cells"][1:3] == [*map(letters.count, "wz")]
+
+
+@pytest.mark.parametrize("pattern", ["chair", "4-pan", "co-chair", "co-4-pan"])
+def test_a_path_is_spoiled_exactly_if_it_gives_no_copy(pattern):
+    graph, trace = five_vertex(pattern)
+    for frame in (frame for frame in trace["frames"] if "For $w$," in frame["caption"]):
+        ws, xs, ys, zs = ([v for v, badge in frame["badges"] if badge == c] for c in "wxyz")
+        three = in_role(trace, frame, "the anchor") + xs + ys
+        H = FIVE_VERTEX[pattern]
+        spoiled = [[w, z] for w in ws for z in zs if not H.arrange(graph, [*three, w, z])]
+        assert in_role(trace, frame, "$wz$", "pairs") == spoiled
+        assert ("spoils" in frame["caption"]) == bool(spoiled)
 
 
 @pytest.mark.parametrize("pattern", FIVE_VERTEX)

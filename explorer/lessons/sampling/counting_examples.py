@@ -41,7 +41,7 @@ TRIANGLE_EXAMPLES = (
 )
 CYCLE_EXAMPLES = (
     Example("five-cases", "Cycles of all five cases", _ALL_CASES, {"threshold": 4}),
-    Example("no-square", "Triangles and a pentagon: no 4-cycle", _NO_SQUARE, {"threshold": 2}),
+    Example("no-square", "Short cycles, but no 4-cycle", _NO_SQUARE, {"threshold": 2}),
     Example("book", "Ten cycles from a single pair", _BOOK, {"threshold": 4}),
     Example("octahedron", "The octahedron: every vertex high", _OCTAHEDRON, {"threshold": 3}),
 )

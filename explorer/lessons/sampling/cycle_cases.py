@@ -23,12 +23,18 @@ class CasePicture:
     def sketches(self) -> list[Sketch]:
         return [self.sketch(shape, "") for shape in self.shapes]
 
+    @property
+    def outline(self) -> str:
+        """Return one shape that covers all the others, with a blank for a corner of any class."""
+        corners = map(set, zip(*self.shapes, strict=True))
+        return "".join(c.pop() if len(c) == 1 else " " if "H" in c else "R" for c in corners)
+
     def sketch(self, shape: str, caption: str) -> Sketch:
         return Sketch(
             positions=[(0, 0), (1.5, 0), (1.5, 1.5), (0, 1.5)],
             edges=[(0, 1), (1, 2), (2, 3), (0, 3)],
-            labels=list(shape),
-            looks={i: _LOOKS[letter] for i, letter in enumerate(shape)},
+            labels=[letter.strip() for letter in shape],
+            looks={i: _LOOKS[letter] for i, letter in enumerate(shape) if letter in _LOOKS},
             caption=caption,
         )
 
@@ -57,8 +63,9 @@ CASE_PICTURES = {
         "Case III",
         ("HHHR",),
         "**Case III: exactly three high corners.**",
-        "Two of the high corners are opposite. They share one neighbor that is high and one that "
-        "is not. Cases I and II have counted both kinds, so we multiply.",
+        "Two of the high corners, $u$ and $v$, are opposite. The cycle takes one of their $w_H$ "
+        "high common neighbors and one of the $w_R$ others. Both numbers are known from cases I "
+        "and II, so we multiply.",
         r"\sum_{\{u, v\} \subseteq H} w_H \, w_R",
     ),
     "IVa": CasePicture(

@@ -54,8 +54,8 @@ def show_one_of_each(story: Story, phase: str, spines: Spines, panel: Panel) -> 
             f"{start}. They are adjacent, so the four form a [[K4]]. Each of its six edges has "
             "the other two corners as a pair, so $Q$ counts it **six times**."
             if is_k4
-            else f"{start}. They are not adjacent, so the four form a diamond. No other edge of it "
-            "has a pair in it, so $Q$ counts it **once**."
+            else f"{start}. They are not adjacent, so the four form a diamond. Its other edges lie "
+            "in just one of its triangles, so $Q$ counts it **once**."
         )
         story.frame(
             phase,

@@ -30,8 +30,8 @@ _TO_LATER = Role("to a later neighbor", "blue")
 _CLOSED, _OPEN = Role("closes a triangle", "green"), Role("no edge", "purple")
 _BY_COUNT = {
     1: Role("1 triangle", "blue"),
-    2: Role("2 triangles", "purple"),
-    3: Role("3 or more", "green"),
+    2: Role("2 triangles", "green"),
+    3: Role("3 or more", "gold"),
 }
 _CORNERS_SHOWN, _HIGH_EDGES_SHOWN = 8, 5
 _EDGES_CHECKED = 50_000  # The checker takes a few tenths of a second for so many.
@@ -62,6 +62,7 @@ class _Teller:
         self.keys = self.edges @ [self.graph.n, 1]
         self.from_low = np.zeros(self.graph.m, np.int64)
         self.is_high = np.zeros(self.graph.n, bool)
+        self.place = self.graph.degrees.argsort(kind="stable").argsort() + 1
         self.corners = self.corners_shown = 0
 
     def __call__(self, event: Event) -> None:
@@ -87,12 +88,13 @@ class _Teller:
     def _split(self, split: Split) -> None:
         self.is_high, seen = split.is_high, in_view(self.graph)
         degrees = {v: int(self.graph.degrees[v]) for v in seen.tolist()}
+        entries = counted(self.graph.n**2, "entry", "entries")
         self.story.frame(
             SPLIT,
             None,
             "How many [[triangle|triangles]] lie on each edge? Squaring the whole adjacency matrix "
-            "would tell, but a sparse graph deserves less work. "
-            "How a triangle is best found depends on the [[degree|degrees]], shown at each vertex.",
+            f"would tell, but it has {entries}, for {counted(self.graph.m, 'edge')}. How a "
+            "triangle is best found depends on the [[degree|degrees]], shown at each vertex.",
             badges=degrees,
             about=degrees,
         )
@@ -103,9 +105,7 @@ class _Teller:
             "Line all vertices up by degree, so that every low vertex comes before every high one. "
             "Each shows its place in line. A triangle will be counted at its first corner only.",
             vertices=self._classes(seen),
-            badges=dict(
-                enumerate((self.graph.degrees.argsort(kind="stable").argsort() + 1).tolist())
-            ),
+            badges=dict(enumerate(self.place.tolist())),
             about=degrees,
             panels=[self._line()],
         )
@@ -159,9 +159,10 @@ class _Teller:
         self.story.frame(
             LOW,
             "add" if found else "corner",
-            f"The neighbors of the low vertex {name(v)} that come later in line are "
-            f"{names(later)}. {outcome}",
+            f"The low vertex {name(v)} has place {self.place[v]:,} in line. Its neighbors with a "
+            f"later place are {names(later)}. {outcome}",
             vertices=self._classes(later) | {_CORNER: [v]},
+            badges={x: int(self.place[x]) for x in [v, *self.graph.neighbors(v).tolist()]},
             arcs={_TO_LATER: [(v, x) for x in later.tolist()]},
             pairs={_CLOSED: wedges[closed, 1:].tolist(), _OPEN: wedges[~closed, 1:].tolist()},
             dim=True,
@@ -237,7 +238,9 @@ class _Teller:
 
     def _high_edge(self, x: int, y: int, shared: Array, entry: int, panel: Matrix) -> None:
         before = int(self.from_low[self.keys.searchsorted(x * self.graph.n + y)])
-        sharing = f"the high {names(shared)}" if entry else "no high neighbor"
+        sharing = "no high neighbor"
+        if entry:
+            sharing = f"the high {vocabulary.agree(entry, 'neighbor', 'neighbors')} {names(shared)}"
         self.story.frame(
             HIGH,
             "high",

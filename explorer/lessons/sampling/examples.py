@@ -60,7 +60,7 @@ EXPERIMENT_EXAMPLES = (
     Example("tight", "A single diamond: exactly 1 in 16", _ONE_DIAMOND, {"seed": 7}),
     Example("six-diamonds", "Six diamonds", _WHEEL_AND_K4),
     Example("no-diamond", "No diamond, and never a success", _RING_OF_CLIQUES),
-    Example("many-paths", "Many paths: far above the guarantee", _WHEEL_AND_K4, {"pattern": "P4"}),
+    Example("many-paths", "Many paths: far above 1 in 16", _WHEEL_AND_K4, {"pattern": "P4"}),
 )
 FIVE_VERTEX_EXAMPLES = (
     Example("chair", "A chair in a ladder", _LADDER, {"seed": 123}),

@@ -10,7 +10,7 @@ import numpy as np
 from algorithms import Graph
 from algorithms.sampling.quantity import Measure, Quantity, measure_for
 from algorithms.sampling.self_reduction import self_reduce
-from algorithms.sampling.trials import GUARANTEE, error_after, run_trials, success_probability
+from algorithms.sampling.trials import GUARANTEE, run_trials, success_probability
 from algorithms.verify.absence import free_of_if_affordable
 from explorer.lessons import vocabulary
 from explorer.lessons.lesson import Lesson
@@ -19,7 +19,7 @@ from explorer.lessons.panels import Chart, Mark, Series
 from explorer.lessons.parameters import SEED, Integer, Settings
 from explorer.lessons.sampling import controls, pictures
 from explorer.lessons.sampling.examples import EXPERIMENT_EXAMPLES
-from explorer.lessons.sampling.wording import chance, sample_words, tex_residue
+from explorer.lessons.sampling.wording import chance, failure_bound, sample_words, tex_residue
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, names
 
@@ -89,7 +89,13 @@ class _Experiment:
         numbers = sorted({round(done ** (i / _POINTS)) for i in range(_POINTS + 1)}) if done else []
         rates = np.cumsum(np.array(self.residues) > 0) / np.arange(1, done + 1)
         series = [
-            Series("guarantee: 1/16", [1, max(self.trials, 2)], [GUARANTEE] * 2, "red", "dashed"),
+            Series(
+                "guarantee: 1/16 = 0.0625",
+                [1, max(self.trials, 2)],
+                [GUARANTEE] * 2,
+                "red",
+                "dashed",
+            ),
             Series("observed", numbers, [rates[t - 1] for t in numbers]),
         ]
         if done:
@@ -102,9 +108,10 @@ class _Experiment:
         self.story.frame(
             FIRST,
             "repeat",
-            "A trial draws a [[sample]] by coin flips, and computes a number $Q$ that equals its "
-            f"count of copies modulo {modulus}. It succeeds if that [[residue]] is not 0. With a "
-            f"{self.H} in the graph, the chance is at least $1/16$. We run {self.trials:,} trials.",
+            f"We look for a {self.H}. A trial draws a [[sample]] by coin flips, and computes a "
+            f"number $Q$ that equals its count of copies modulo {modulus}. It succeeds if that "
+            "[[residue]] is not 0. With a copy in the graph, the chance is at least $1/16$, or "
+            f"6.25%. We run {self.trials:,} trials.",
             about=self.seen,
             beside=[self.chart()],
         )
@@ -135,9 +142,8 @@ class _Experiment:
             return "Each vertex shows the share of the successful samples that held it."
         always = [v for v in self.seen if self.in_successes[v] == self.successes]
         if always:
-            return (
-                f"{names(always)} {vocabulary.agree(len(always), 'was', 'were')} in every success."
-            )
+            which = "The one success held" if self.successes == 1 else "Every success held"
+            return f"{which} {names(always)}."
         top = max(self.seen, key=self.in_successes.__getitem__)
         share = self.in_successes[top] / self.successes
         return f"Of the vertices shown, {name(top)} was in the most successes: {share:.0%}."
@@ -146,9 +152,15 @@ class _Experiment:
         successes = self.successes
         caption = f"After {number:,} trials, "
         if successes:
+            rate = successes / number
+            against = (
+                ". That is below 6.25% by bad luck: the guarantee bounds the chance, not the tally"
+                if rate < GUARANTEE
+                else ", against a guaranteed chance of 6.25%"
+            )
             caption += (
                 f"{successes:,} {'has' if successes == 1 else 'have'} succeeded: "
-                f"**{chance(successes / number)}**, against the guaranteed 6.25%. {self._who()}"
+                f"**{chance(rate)}**{against}. {self._who()}"
             )
         else:
             caption += (
@@ -207,7 +219,7 @@ class _Experiment:
         else:
             caption += (
                 f". With a {self.H} in the graph, the chance of that would be at most "
-                f"{chance(error_after(self.trials))}. Without one, every sample has residue 0: "
+                f"{failure_bound(self.trials)}. Without one, every sample has residue 0: "
                 "**a trial never raises a false alarm**."
             )
         question = None
@@ -230,7 +242,7 @@ class _Experiment:
 
 LESSON = Lesson(
     id="sampling-experiment",
-    title="Experiment: how often a trial succeeds",
+    title="Experiment: the success rate",
     claim="If the graph has a copy of the pattern, one random [[sample]] reveals it with "
     "probability at least 1/16. Run thousands of real trials and watch the rate settle. A single "
     "copy attains the bound exactly, and graphs with many copies usually do far better.",

@@ -1,10 +1,10 @@
 """A run of trials that find nothing, and the "no" in which it may end."""
 
 from algorithms import find
-from algorithms.sampling.trials import error_after, trials_for
+from algorithms.sampling.trials import trials_for
 from algorithms.verify.absence import free_of_if_affordable
 from explorer.lessons.sampling import pictures
-from explorer.lessons.sampling.wording import chance
+from explorer.lessons.sampling.wording import failure_bound
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, names
 
@@ -40,8 +40,8 @@ def tell_no(story: Story, pattern: str, error: float) -> None:
         RESULT,
         "no",
         f"All {trials} trials gave residue 0: **probably no {pattern}**. If there were one, so "
-        f"many failures in a row would have a chance of at most $(15/16)^{{{trials}}}$, or "
-        f"{chance(error_after(trials))}.",
+        f"many failures in a row would have a chance of at most $(15/16)^{{{trials}}}$, just "
+        f"under {failure_bound(trials)}.",
         about=pictures.in_view(graph).tolist(),
         panels=[pictures.bound_chart(trials, error)],
         verdict=None if wrong else verdict,

@@ -17,7 +17,7 @@ from algorithms.sampling.five_vertex import (
     anchoring_of,
     find_around_anchors,
 )
-from algorithms.sampling.trials import error_after, trials_for
+from algorithms.sampling.trials import trials_for
 from explorer import limits
 from explorer.edits import Draft
 from explorer.lessons import vocabulary
@@ -30,12 +30,13 @@ from explorer.lessons.sampling.anchors import IDEA, anchor_marks, introduce
 from explorer.lessons.sampling.examples import FIVE_VERTEX_EXAMPLES
 from explorer.lessons.sampling.failures import RESULT, Failures, tell_no
 from explorer.lessons.sampling.wording import (
-    chance,
+    failure_bound,
     menu_name,
     residue_question,
     sample_words,
     tex_residue,
 )
+from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, names, pair, tex_number
 
@@ -136,7 +137,7 @@ class _Teller:
                 f"{sample_words(self.graph, self.sample.kept)}, has [[residue]] 0 around every "
                 f"anchor. If there is a {self.H}, "
                 f"{counted(number, 'failure has', 'failures in a row have')} "
-                f"a chance of at most {chance(error_after(number))}.",
+                f"a chance of at most {failure_bound(number)}.",
                 panels=[pictures.bound_chart(number, self.error)],
                 **pictures.sample_marks(self.graph, self.sample.kept),
             )
@@ -180,23 +181,33 @@ class _Teller:
         ws = private(x, y, event.far)
         side, among = ("far", event.far) if self.anchoring.base == "chair" else ("near", event.near)
         zs = private(y, x, among)
+        closed, paths = self._closing(ws, zs), len(ws) * len(zs)
+        which = "it" if paths == 1 else f"{len(closed):,} of them"
+        spoiled = f", but an edge $wz$ spoils {which}" if closed else ""
         self.story.frame(
             TRIALS,
             "count",
             f"Take the edge from the near {name(x)} to the far {name(y)}. For $w$, far and "
-            "adjacent "
-            f"to {name(x)} but not {name(y)}, we have {names(ws, 4)}. For $z$, {side} and adjacent "
-            f"to {name(y)} but not {name(x)}, we have {names(zs, 4)}. That makes "
-            f"{counted(len(ws) * len(zs), 'path')}.",
+            f"adjacent to {name(x)} but not {name(y)}, we have {names(ws, 4)}. For $z$, {side} and "
+            f"adjacent to {name(y)} but not {name(x)}, we have {names(zs, 4)}. That makes "
+            f"{counted(paths, 'path')}{spoiled}.",
             vertices=self._marks(event)["vertices"],
             pairs={
                 Role("the edge $xy$", "green"): [(x, y)],
                 Role("to $w$ or $z$", "purple"): [(x, w) for w in ws] + [(y, z) for z in zs],
+                Role("$wz$", "red"): closed,
             },
             badges=dict.fromkeys(ws, "w") | dict.fromkeys(zs, "z") | {x: "x", y: "y"},
             dim=True,
             panels=[self._terms(event, row)],
         )
+
+    def _closing(self, ws: list[int], zs: list[int]) -> list[tuple[int, int]]:
+        """Return the edges wz, in a graph small enough to be drawn."""
+        graph, flipped = self.story.graph, self.anchoring.in_complement
+        if not is_drawable(graph):
+            return []
+        return [(w, z) for w in ws for z in zs if graph.has_edge(w, z) != flipped]
 
     def _success(self, event: AnchorTried) -> None:
         quantity, anchor, marks = event.quantity, event.anchor, self._marks(event)
@@ -228,9 +239,8 @@ class _Teller:
             TRIALS,
             "test",
             f"The [[residue]] of $Q$ modulo {self.q} is {quantity.residue}. The number of copies "
-            "leaves that "
-            f"remainder too, and so cannot be 0: {name(anchor)} and four vertices of the sample "
-            f"**form a {self.H}**.",
+            f"leaves that remainder too, and so cannot be 0: {name(anchor)} and four vertices of "
+            f"the sample **form a {self.H}**.",
             panels=[pictures.residue_panel("copies at the anchor", quantity)],
             question=residue_question(quantity, self.H),
             **marks,
@@ -240,7 +250,7 @@ class _Teller:
 
 LESSON = Lesson(
     id="five-vertex",
-    title="Five vertices: fix one, sample the rest",
+    title="Sampling five-vertex patterns",
     claim="Can sampling find patterns on five vertices? Fix one of them, and the other four are a "
     "pattern in two colors: its neighbors and the rest. For 22 patterns, matrix products count "
     "those modulo a small number, so a trial costs one four-vertex test for each vertex.",

@@ -42,6 +42,7 @@ _ROLES = {
     HIGH: Role("$H$: high", "orange"),
 }
 _IN_HAND = Role("the pair $u, v$", "gold")
+_ADDS = Role("$u, v$ of the largest terms", "purple")
 _SIDE = Role("side of a cycle", "red")
 _OPPOSITE = Sketches(
     "A 4-cycle, seen from two opposite corners",
@@ -176,18 +177,19 @@ class _Teller:
             **marks,
         )
         formula = picture.tex + " = 0" * (not count)
+        shown = largest.terms[:_TERMS_SHOWN]
         self.story.frame(
             picture.phase,
             case,
             picture.method + " Here **every term is 0**." * (not count),
             panels=[shapes, Equations("Their number", [formula])],
+            pairs={_ADDS: [(u, v) for _, u, v in shown]},
             **marks,
         )
         rows = [
             Row([f"{name(u)}, {name(v)}", _cycles(halves)], [u, v])
             for halves, u, v in largest.terms
         ]
-        shown = largest.terms[:_TERMS_SHOWN]
         for i, (halves, u, v) in enumerate(shown):
             term, around, sides = words.low_edge(u, v) if case == "IVb" else words.pair(case, u, v)
             caption = f"{term} **{_cycles(halves)}**."
@@ -209,7 +211,7 @@ class _Teller:
     def conclude(self, counts: dict[str, int]) -> None:
         total, degrees = sum(counts.values()), self.graph.degrees
         sketches = [
-            each.sketch(each.shapes[0], f"{case}: {counts[case]:,}")
+            each.sketch(each.outline, f"{case}: {counts[case]:,}")
             for case, each in CASE_PICTURES.items()
         ]
         affordable = int(degrees @ degrees) <= _PATHS_CHECKED
@@ -224,7 +226,7 @@ class _Teller:
             "**there is no 4-cycle**: no two vertices have two common neighbors.",
             vertices=self._roles(self.seen),
             about=self.seen.tolist(),
-            panels=[Sketches("The five cases", sketches)],
+            panels=[Sketches("The five cases (R: middle or low; blank: any class)", sketches)],
             verdict=four_cycle_count(self.graph, total) if affordable else None,
         )
 

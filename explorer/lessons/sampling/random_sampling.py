@@ -9,7 +9,7 @@ from algorithms.events import Event
 from algorithms.method import Absent
 from algorithms.sampling.congruences import Congruence
 from algorithms.sampling.quantity import Quantity, measure_for
-from algorithms.sampling.trials import Trial, error_after, find_by_sampling, trials_for
+from algorithms.sampling.trials import Trial, find_by_sampling, trials_for
 from explorer import limits
 from explorer.lessons import vocabulary
 from explorer.lessons.lesson import Lesson
@@ -20,9 +20,9 @@ from explorer.lessons.sampling import controls, diamond_terms, pictures, reducti
 from explorer.lessons.sampling.examples import SAMPLING_EXAMPLES
 from explorer.lessons.sampling.failures import RESULT, Failures, tell_no
 from explorer.lessons.sampling.wording import (
-    chance,
     copies,
     described,
+    failure_bound,
     proof_question,
     residue_question,
     sample_words,
@@ -98,7 +98,8 @@ class _Teller:
             None,
             f"Is there an [[induced]] {self.H}, {described(self.H)}? {cost} we get a number $Q$ "
             f"that counts each {self.H} {own}, and any other four vertices "
-            f"{vanishing(self.q)}. So $Q$ gives the number of copies **modulo {self.q}**.",
+            f"{vanishing(self.q)}. So $Q$ gives the number of copies **modulo** "
+            f"$q = {self.q}$.",
             about=pictures.in_view(self.graph).tolist(),
             panels=[pictures.counted_patterns(coefficients)],
         )
@@ -230,7 +231,7 @@ class _Teller:
                 f"Why go on? If there is a {self.H}, its four coins can fall in 16 ways. Whatever "
                 "the other coins show, one of those gives a residue other than 0. So a trial fails "
                 f"with probability at most $15/16$, and {trials_for(self.error)} in a row with at "
-                f"most {chance(error_after(trials_for(self.error)))}.",
+                f"most {failure_bound(trials_for(self.error))}.",
                 panels=[pictures.bound_chart(number, self.error)],
                 **marks,
             )
@@ -242,7 +243,7 @@ class _Teller:
             f"{self.failures.folded()}Trial {number} keeps "
             f"{sample_words(self.graph, sample.vertices)}, and fails too: ${tex_residue(sample)}$. "
             f"If there is a {self.H}, {number} failures in a row have a chance of at most "
-            f"{chance(error_after(number))}.",
+            f"{failure_bound(number)}.",
             panels=[pictures.bound_chart(number, self.error)],
             **pictures.sample_marks(self.graph, sample.vertices),
         )
@@ -250,11 +251,11 @@ class _Teller:
 
 LESSON = Lesson(
     id="random-sampling",
-    title="Random sampling: counting modulo q",
+    title="Random sampling: counts mod q",
     claim="Counting [[diamond|diamonds]] exactly is as hard as counting [[K4]], but one matrix "
-    "product counts "
-    "them modulo 6. A count of 0, 6 or 12 looks the same, so throw away a random half of the "
-    "vertices and look again. The same works for nine of the eleven four-vertex patterns.",
+    "product counts them modulo 6. A count of 0, 6 or 12 looks the same, so throw away a random "
+    "half of the vertices and look again. The same works for nine of the eleven four-vertex "
+    "patterns.",
     why=r"""
 Let $x_v$ be 1 if vertex $v$ is in the sample and 0 if not. The number of copies in the sample is
 

@@ -1,12 +1,14 @@
 """Words and formulas for patterns, residues and chances."""
 
 from collections.abc import Mapping
+from decimal import ROUND_CEILING, Context
 
 from algorithms.equations.table import EQUATIONS
 from algorithms.graph import Array, Graph
 from algorithms.patterns import pattern_named
 from algorithms.sampling.congruences import Congruence
 from algorithms.sampling.quantity import Quantity
+from algorithms.sampling.trials import error_after
 from explorer.lessons.marks import Choose
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.text import counted, names, tex_number
@@ -15,6 +17,7 @@ __all__ = [
     "chance",
     "copies",
     "described",
+    "failure_bound",
     "menu_name",
     "proof_question",
     "residue_question",
@@ -45,7 +48,7 @@ _SHAPES = {
     "co-diamond": "an edge and two lone vertices",
     "co-paw": "a 2-edge path and a lone vertex",
     "co-claw": "a triangle and a lone vertex",
-    "chair": "a claw with one leg lengthened",
+    "chair": "a claw with one long leg",
     "4-pan": "a square with a tail",
 }
 
@@ -91,6 +94,11 @@ def chance(probability: float) -> str:
         return f"{100 * probability:.3g}%"
     mantissa, exponent = f"{probability:.2e}".split("e")
     return rf"${mantissa} \cdot 10^{{{int(exponent)}}}$"
+
+
+def failure_bound(trials: int) -> str:
+    """Write the most that the chance of so many failures can be, rounded up to stay a bound."""
+    return chance(float(Context(3, ROUND_CEILING).create_decimal(error_after(trials))))
 
 
 def symbols_of(congruence: Congruence) -> str:

@@ -106,6 +106,7 @@ def test_the_colored_entries_give_each_count_of_triangles():
             at = panel["rows"].index
             colored = sum(panel["values"][at(u)][at(v)] for u, v, _ in panel["marks"])
             assert colored == int(count) * (1 if "$S_5$" in frame["caption"] else 6)
+            assert re.search(rf"add up to \**{colored}\b", frame["caption"])
             checked += 1
     assert checked
 
@@ -135,6 +136,14 @@ def test_a_hub_above_the_bound_is_told_how_many_edges_it_lacks():
 def test_the_default_clique_size_occurs_in_the_graph():
     for G, size in [(nx.karate_club_graph(), 5), (nx.complete_graph(8), 6), (nx.cycle_graph(6), 3)]:
         assert LESSONS["cliques"].settings_for(as_graph(G))["size"] == size
+
+
+def test_every_low_vertex_is_searched_or_counted_as_too_small():
+    graph, trace = next(played("cliques"))
+    captions = " ".join(frame["caption"] for frame in trace["frames"])
+    too_small = int(re.search(r"(\d+) had too few neighbors", captions)[1])
+    low = sum(graph.degrees <= trace["settings"]["threshold"])
+    assert captions.count("Is the low vertex") + too_small == low
 
 
 def test_claw_matrices_mark_the_missing_edges():

@@ -20,14 +20,18 @@ _NODES_DRAWN = 20
 _THIRDS: tuple[LookName, ...] = ("green", "purple", "blue")
 
 
-def three_parts(size: int) -> Sketches:
-    """Draw a clique on 3q + r vertices as three smaller cliques and the r vertices left over."""
+def three_parts(size: int, found: Sequence[int] = ()) -> Sketches:
+    """Draw a clique on 3q + r vertices as three smaller cliques and the r vertices left over.
+
+    `found` gives the vertices their names, in that order.
+    """
     q, r = divmod(size, 3)
     looks: dict[int, LookName] = {v: _THIRDS[v // q] if v < 3 * q else "gold" for v in range(size)}
     pairs = list(combinations(range(size), 2))
     within = [(u, v, looks[u]) for u, v in pairs if looks[u] == looks[v] != "gold"]
     caption = rf"${size} = 3 \cdot {q}{f' + {r}' if r else ''}$"
-    sketch = Sketch(_circle(size), pairs, looks=looks, pairs=within, caption=caption)
+    labels, members = [name(v) for v in found], [[v] for v in found]
+    sketch = Sketch(_circle(size), pairs, labels, looks, within, members, caption)
     return Sketches("A clique in three parts", [sketch])
 
 
@@ -67,7 +71,8 @@ class AuxiliaryDrawing:
             beside=[self._sketch({0: "green"}, edges=False)],
         )
         for i, j in np.argwhere(self.joined)[:1].tolist():
-            self._show_pair(i, j, f"are **joined**, since they form a clique on {2 * self.q}.")
+            reason = f"together they form a clique on {2 * self.q} vertices"
+            self._show_pair(i, j, f"are **joined**, since {reason}.")
         first_by_overlap: dict[bool, tuple[int, int]] = {}
         for i, j in np.argwhere(np.triu(~self.joined, 1)).tolist():
             first_by_overlap.setdefault(bool({*self.cliques[i]} & {*self.cliques[j]}), (i, j))
@@ -144,7 +149,7 @@ class AuxiliaryDrawing:
             f"The nodes {name_set(self.cliques[i])} and {name_set(self.cliques[j])} {ending}",
             vertices=self.background,
             pairs={
-                Role("edges between them", "gold"): [p for p in between if has_edge(*p)],
+                Role("edges between the two nodes", "gold"): [p for p in between if has_edge(*p)],
                 Role("not adjacent", "red"): [p for p in between if not has_edge(*p)],
             },
             groups=[Group(self.cliques[i], look="green"), Group(self.cliques[j], look="purple")],

@@ -106,7 +106,7 @@ def _tell(story: Story, settings: Settings) -> None:
         refuse_large_matrix(graph.n, "this graph", "Choose the degree split.")
         story.outline(_PHASES, _BY_TRIANGLE)
     q, r = divmod(size, 3)
-    rest = f"Set {counted(r, 'vertex')} of it aside, to be found by trying all. " if r else ""
+    rest = f"Set {r} of them aside, to be found by trying each vertex. " if r else ""
     idea = (
         f"Cut {'the rest' if r else 'it'} into three parts of size $q = {q}$. Any two parts form a "
         "clique together, like two corners of a [[triangle]]. And a matrix square can find a "
@@ -116,7 +116,6 @@ def _tell(story: Story, settings: Settings) -> None:
         "Split" if by_split else "Narrow down",
         None,
         f"We look for a [[clique]] on {size} vertices. {rest}{idea}",
-        badges=vocabulary.degree_badges(graph) if by_split else None,
         panels=[three_parts(size)],
     )
     run = story.watch(record)
@@ -160,7 +159,9 @@ def _show_narrowed(
         where = "At first every vertex is a candidate."
     elif not fixed:
         left = f"the high ones, {names(candidates)}" if candidates else "no vertex"
-        where, line = f"No low vertex is in such a clique. That leaves {left}.", "side"
+        small = int((story.graph.degrees <= min(threshold or 0, missing - 2)).sum())
+        why = f" ({small:,} had too few neighbors to be tried)" if small else ""
+        where, line = f"No low vertex is in such a clique{why}. That leaves {left}.", "side"
     elif len(fixed) == 1 and threshold is not None and story.graph.degrees[fixed[0]] <= threshold:
         where = (
             f"Is the low vertex {name(fixed[0])} in such a clique? We **fix** it, and its "
@@ -182,8 +183,8 @@ def _show_narrowed(
         then = f"We need {missing} of them, which is no multiple of 3, so we try each as the first."
     else:
         then = (
-            f"We need {missing} of them. The first of those would have "
-            f"{counted(missing - 1, 'neighbor')} after it in this list, and none has."
+            f"We need a clique on {missing} of them, but no candidate is adjacent to "
+            f"{counted(missing - 1, 'later one')}. This search **fails**."
         )
     roles: dict[Role, Vertices] = {
         Role("candidates", "orange"): candidates,
@@ -216,7 +217,7 @@ def _show_result(
         vertices={Role("the clique", "red"): found},
         pairs={Role("its edges", "red"): vocabulary.all_pairs(found)},
         dim=True,
-        panels=[three_parts(size)],
+        panels=[three_parts(size, [*found[size % 3 :], *found[: size % 3]])],
         verdict=clique(graph, graph.named(sorted(found)), size),
     )
 

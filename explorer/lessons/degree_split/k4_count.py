@@ -206,8 +206,8 @@ class _Steps:
             caption = (
                 f"{start} counts **{counted(count, 'triangle')}** among its {_AMONG[phase]}, "
                 f"{name_set(members, 6)}. {'It' if count == 1 else 'Each'} forms a K4 with "
-                f"{name(x)}, and adds 6 to the {'colored ' * bool(panels)}entries at edges in "
-                "their squared matrix."
+                f"{name(x)}. In the squared matrix of this set, the entries at edges add up to "
+                f"{6 * count:,}: six for each triangle."
             )
         self.story.frame(
             title,
@@ -241,7 +241,8 @@ class _Steps:
         summed = np.triu(B * np.outer(is_high, is_high)) if phase == 5 else B
         look: LookName = "red" if phase == 5 else "green"
         marks = [(members[i], members[j], look) for i, j in np.argwhere(summed)]
-        title = "Common neighbors within this set"
+        edges = "high–high edges" if phase == 5 else "edges"
+        title = f"Common neighbors in this set, colored at {edges}"
         return [Matrix(title, members, members, (B @ B).tolist(), marks)]
 
     def _members(self, phase: int, x: int) -> list[int]:

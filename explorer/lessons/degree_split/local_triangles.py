@@ -67,7 +67,7 @@ def show_neighborhood(
             panels=[panel("$B$", B)],
         )
     so = "is the center of no claw" if complemented else f"has no triangle among its {which}"
-    meaning = f"At a pair, $B^2$ counts the vertices of this set adjacent to {how} of the two."
+    meaning = f"For two of these vertices, $B^2$ counts the others that are adjacent to {how}."
     if event.triangle:
         a, b, c = event.triangle
         where = "in the [[complement]]" if complemented else f"around {name(x)}"
@@ -99,7 +99,7 @@ def show_neighborhood(
         )
         if count >= 3 and len(view) == len(members)
         else None,
-        panels=[panel("$B^2$", square)],
+        panels=[panel("$B^2$, colored where $B$ has a 1", square)],
     )
 
 

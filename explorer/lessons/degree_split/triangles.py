@@ -51,7 +51,7 @@ def _tell(story: Story, settings: Settings) -> None:
         refuse_large_high_graph(graph, settings["threshold"])
         story.outline(["Split", "Low corners", "Square matrix", "Result"], _BY_SPLIT)
         idea = (
-            "Around a vertex of small [[degree]], shown at each, we can simply try all pairs of "
+            "Each vertex shows its [[degree]]. Where that is small, we simply try all pairs of "
             "neighbors. The other vertices are few, and we leave them to a matrix."
         )
     else:

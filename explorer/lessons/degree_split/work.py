@@ -39,7 +39,7 @@ def show_work(story: Story, split: Split) -> None:
     )
     high_work = (
         f"For the high ones we square a matrix with {counted(h, 'row')}. Constant factors aside, "
-        f"fast methods take ${h}^{{{OMEGA}}} \\approx {tex_number(steps)}$ steps."
+        f"fast multiplication does that in ${h}^{{{OMEGA}}} \\approx {tex_number(steps)}$ steps."
         if h > 1
         else f"With {'one' if h else 'no'} high vertex, there is no matrix to speak of."
     )
@@ -55,13 +55,15 @@ def show_work(story: Story, split: Split) -> None:
         badges=dict(zip(split.low.tolist(), pairs.tolist(), strict=True)),
         panels=[Table("The work", ["side", "vertices", "method", "steps"], rows)],
     )
+    paper = triangle_threshold(graph)
+    ours = "" if paper == split.threshold else f"; this run uses {split.threshold}"
     story.frame(
         "Split",
         "split",
         "A larger $D$ gives the low side more pairs and the high side a smaller matrix. The worst "
         f"cases of the two meet at $D \\approx m^{{0.41}}$, the paper's choice. With "
         f"$m = {tex_number(graph.m)}$ {agree(graph.m, 'edge', 'edges')} that is "
-        f"{triangle_threshold(graph)}.",
+        f"{paper}{ours}.",
         vertices=sides,
         panels=[_chart(graph, split.threshold, with_bounds=False)],
     )

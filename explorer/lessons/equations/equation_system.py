@@ -285,9 +285,9 @@ def _ledger(counts: Mapping[str, int], newest: str = "") -> Sketches:
 LESSON = Lesson(
     id="equation-system",
     title="Equations: counting all patterns",
-    claim="How many [[induced]] copies of each four-vertex pattern does the graph have? Sums that "
-    "one matrix square provides count each pattern a known number of times. That gives ten linear "
-    "equations in eleven unknowns, so one count yields all the others.",
+    claim="How many [[induced]] copies of each four-vertex pattern does the graph have? One matrix "
+    "square gives ten sums, and each sum counts each pattern a known number of times. That makes "
+    "ten linear equations in eleven unknowns, so one count yields all the others.",
     why=r"""
 **Count one thing in two ways.** Take a small configuration on four vertices, such as an edge with
 two common neighbors of its ends. Edge by edge there are $\sum_{uv \in E} \binom{c_{uv}}{2}$ of

@@ -95,7 +95,7 @@ def multiplicity_sketches(equation: Equation) -> Sketches:
     for pattern in equation.coefficients:
         units = shape.distinct_in(PATTERNS[pattern].graph)
         for i, seated in enumerate(units, 1):
-            caption = f"{pattern} {i}/{len(units)}" if len(units) > 1 else pattern
+            caption = f"{pattern}, way {i}" if len(units) > 1 else pattern
             sketches.append(_marked(pattern_sketch(pattern, caption=caption), shape, seated))
     return Sketches("Every way that the shape fits into a pattern", sketches)
 

@@ -33,7 +33,7 @@ _PSEUDOCODE = {
 }
 _LATER = Role("not yet inserted", "gone")
 _NEW = Role("new", "gold")
-_FULL = Role("full: seen", "green")
+_FULL = Role("seen by the new vertex", "green")
 _MIXED: LookName = "orange"
 
 
@@ -47,7 +47,7 @@ def _tell(story: Story, _settings: Settings) -> None:
         "[[union|unions]], which put parts side by side, and [[join|joins]], which also add every "
         "edge between them. Its [[cotree]] records how. We insert the vertices one by one"
         + (f", starting with {name(0)} alone." if graph.n else ", but there are none."),
-        vertices={_LATER: range(1, graph.n), _NEW: range(min(1, graph.n))},
+        vertices={_NEW: range(min(1, graph.n))},
         beside=[cotree_panel(GrowingCotree(graph.n))] if graph.n else [],
     )
     steps = _Steps(story)
@@ -129,8 +129,8 @@ class _Steps:
             )
         if not self.explained:
             finding += (
-                f" A node is full (green) if {name(x)} is adjacent to all leaves below it, empty "
-                "if to none, and mixed otherwise."
+                f" To **see** is to be adjacent. A node is full (green) if {name(x)} sees all "
+                "leaves below it, empty if it sees none, and mixed otherwise."
             )
             self.explained = True
         self.story.frame(

@@ -35,7 +35,7 @@ LINEAR_EXAMPLES = (
     Example("bridge", "P3: an edge between cliques", drawn(f"{_CLIQUES} f-h-b", _THREE_GROUPS)),
     Example(
         "missing-pair",
-        "co-P3: one edge short of multipartite",
+        "co-P3: one edge is missing",
         drawn("a-b-c-a-e-c-d-b-f-a d-e d-f", _PARTS),
         _CO_P3,
     ),

@@ -49,7 +49,7 @@ _WORDINGS = {
         structure="its vertices fall into [[clique|cliques]] with no edge between them",
         candidates="neighbors",
         edge_rule="no edge may join two groups",
-        degree_rule="$d(v)$ must be its group's size minus 1",
+        degree_rule="the degree of $v$ must be its group's size minus 1",
         good_edges="Every edge has both ends in one group, so **no edge joins two groups**.",
     ),
     "co-P3": _Wording(
@@ -57,7 +57,7 @@ _WORDINGS = {
         "between them",
         candidates="non-neighbors",
         edge_rule="no edge may lie within a group",
-        degree_rule="$d(v)$ must be $n$ minus its group's size",
+        degree_rule="the degree of $v$ must be the number outside its group",
         good_edges="Every edge joins two groups, so **each group is independent**.",
     ),
 }

@@ -116,8 +116,9 @@ class Refinement:
         self._frame(
             "Refine",
             "off",
-            f"Round {number}. In each block, half of the live arcs are **switched off**, rounding "
-            f"down: here {agree(len(off), 'the arc', 'those')} from {v} to {names(off)}.",
+            f"Round {number}. A block may still hold several cliques. To tell them apart, half of "
+            "its live arcs are **switched off**, rounding down: here "
+            f"{agree(len(off), 'the arc', 'those')} from {v} to {names(off)}.",
             before.blocks,
             now.on,
         )

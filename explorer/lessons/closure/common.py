@@ -6,16 +6,19 @@ from typing import Any
 
 from algorithms import Graph
 from algorithms.closure.basics import HighDegree
+from algorithms.closure.cores import core_of, most_copies
 from algorithms.closure.measure import Closure, closure_of
+from algorithms.closure.symmetry import automorphisms
+from algorithms.patterns import Pattern
 from algorithms.verify import Verdict
 from algorithms.verify import closure as check
 from algorithms.verify.absence import free_of_if_affordable
 from explorer import limits
 from explorer.lessons.marks import Group, PickVertices, Role
-from explorer.lessons.panels import Sketches
+from explorer.lessons.panels import Equations, Sketches
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, names
+from explorer.lessons.text import counted, name, names, tex_number
 from explorer.lessons.vocabulary import degree_badges
 from explorer.looks import LookName
 
@@ -26,6 +29,7 @@ __all__ = [
     "TERMS",
     "closure_step",
     "closure_verdict",
+    "core_bound",
     "degree_step",
     "goal_step",
     "none_step",
@@ -70,9 +74,26 @@ def spokes(centers: Iterable[int], others: Iterable[int]) -> list[tuple[int, int
     return [(u, v) for u in centers for v in shown]
 
 
-def goal_step(story: Story, phase: str, caption: str, pattern: str) -> None:
-    """Open a lesson with the pattern that it looks for."""
-    story.frame(phase, None, caption, panels=[Sketches("The pattern", [pattern_sketch(pattern)])])
+def goal_step(story: Story, phase: str, caption: str, pattern: str, *parts: str) -> None:
+    """Open a lesson with the pattern that it looks for, and any smaller ones that it uses."""
+    sketches = [pattern_sketch(shown) for shown in (pattern, *parts)]
+    title = "The pattern and its parts" if parts else "The pattern"
+    story.frame(phase, None, caption, panels=[Sketches(title, sketches)])
+
+
+def core_bound(H: Pattern, n: int, c: int) -> Equations:
+    """Work out the most copies that a smallest core allows."""
+    core, symmetries = core_of(H), len(automorphisms(H))
+    power = f"^{len(core.others)}" if len(core.others) > 1 else ""
+    letters, numbers = (f" (c - 1){power}", rf" \cdot {c - 1}{power}") if core.others else ("", "")
+    inside, most = len(core.vertices), tex_number(most_copies(H, n, c))
+    return Equations(
+        "The bound from a core",
+        [
+            rf"\text{{copies}} \le n^{inside}{letters} \,/\, \text{{symmetries of the {H.name}}}",
+            rf"\lfloor {tex_number(n)}^{inside}{numbers} \,/\, {symmetries} \rfloor = {most}",
+        ],
+    )
 
 
 def tally_closure(story: Story) -> Closure:
@@ -97,8 +118,8 @@ def closure_step(
     common = sorted(set(story.graph.neighbors(u).tolist()) & set(story.graph.neighbors(v).tolist()))
     caption = (
         f"{name(u)} and {name(v)} are not adjacent and share {counted(len(common), 'neighbor')}: "
-        f"{names(common, 4)}. No non-adjacent pair shares more, so the [[closure]] is "
-        f"$c = {found.c}$. {then}"
+        f"{names(common, 4)}. No non-adjacent pair shares {found.c} or more, so the [[closure]] "
+        f"is $c = {found.c}$. {then}"
     )
     story.frame(
         phase,

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from algorithms.closure.cores import CorePlaced, core_of, list_from_core, most_copies
+from algorithms.closure.cores import CorePlaced, core_of, list_from_core
 from algorithms.events import Event
 from algorithms.patterns import PATTERNS, Pattern
+from algorithms.result import Witness
 from explorer.lessons.closure import graphs
 from explorer.lessons.closure.common import (
     COMMON,
@@ -14,17 +15,18 @@ from explorer.lessons.closure.common import (
     PAPER,
     TERMS,
     closure_step,
+    core_bound,
     spokes,
     tally_closure,
 )
-from explorer.lessons.closure.trials import DONE, Setting, Trials
+from explorer.lessons.closure.trials import DONE, Setting, Trials, because, misfits
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import PickVertices, Role
-from explorer.lessons.panels import Equations, Sketches
+from explorer.lessons.panels import Sketches
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, names, tex_number
+from explorer.lessons.text import counted, name, names
 from explorer.looks import LookName
 from sample_graphs.lower_bounds import book
 
@@ -51,7 +53,8 @@ def _tell(story: Story, settings: Settings) -> None:
     def observe(event: Event) -> None:
         if isinstance(event, CorePlaced):
             show = partial(_placed, story, H, event.image, event.common)
-            trials.enter(Setting(show, _COMPLETE, _REPEAT, partial(_completion, event.image)))
+            reason = partial(_completion, story, H, event.image)
+            trials.enter(Setting(show, _COMPLETE, _REPEAT, reason))
             if len(event.common) < len(core.others) and story.shows("too few", 2):
                 show()
 
@@ -59,8 +62,10 @@ def _tell(story: Story, settings: Settings) -> None:
     trials.finish()
 
 
-def _completion(image: Sequence[int], vertices: Sequence[int]) -> str:
-    return f"Add {names(sorted(set(vertices) - set(image)))} to the core. Then "
+def _completion(story: Story, H: Pattern, image: Sequence[int], vertices: Witness) -> str:
+    wrong = misfits(story.graph, H, vertices)
+    outcome = f"But {because(story.graph, *sorted(wrong[0]))}" if wrong else "Then "
+    return f"Add {names(sorted(set(vertices) - set(image)))} to the core. {outcome}"
 
 
 def _introduce(story: Story, H: Pattern) -> None:
@@ -75,15 +80,9 @@ def _introduce(story: Story, H: Pattern) -> None:
         "once the core is placed, few choices are left.",
         panels=[_sketch(H, ())],
     )
-    found, n = tally_closure(story), story.graph.n
-    power = f"^{outside}" if outside > 1 else ""
-    bound = [
-        rf"\text{{copies}} \le n^{inside} (c - 1){power} \,/\, \text{{symmetries}}",
-        rf"n = {tex_number(n)},\ c = {found.c}: \text{{ at most }} "
-        + tex_number(most_copies(H, n, found.c)),
-    ]
+    found = tally_closure(story)
     then = f"A vertex outside the core has at most {counted(found.c - 1, 'candidate')}."
-    closure_step(story, _CORE, "core", found, then, panels=[Equations("The bound", bound)])
+    closure_step(story, _CORE, "core", found, then, panels=[core_bound(H, story.graph.n, found.c)])
 
 
 def _placed(story: Story, H: Pattern, image: Sequence[int], common: Sequence[int]) -> None:
@@ -125,9 +124,9 @@ def _sketch(H: Pattern, image: Sequence[int]) -> Sketches:
 LESSON = Lesson(
     id="core-listing",
     title="Listing from a core",
-    claim="A common neighbor of two non-adjacent vertices has fewer than $c$ candidates, not $n$. "
-    "So place only a [[core]] of the pattern by trial, and look the rest up. Squares and diamonds "
-    "then take about $c^2n^2$ steps in place of $n^4$.",
+    claim="In a [[c-closed]] graph, two non-adjacent vertices have fewer than $c$ common "
+    "neighbors. So place only a [[core]] of the pattern by trial, and look the rest up. Squares "
+    "and diamonds then take about $c^2n^2$ steps in place of $n^4$.",
     why=r"""
 A **core** of a pattern $H$ is a set of its vertices in which each other vertex has two non-adjacent
 neighbors. Let $i_2(H)$ be the size of a smallest core. There are at most $n^{i_2}$ ways to place
@@ -157,8 +156,8 @@ order keeps exactly one of them, without remembering any copy.
     ),
     examples=(
         Example("squares", "Squares from two opposite corners", graphs.FRIENDS),
-        Example("petersen", "No square: no pair shares two neighbors", graphs.PETERSEN),
-        Example("book", "Diamonds: one for each pair of pages", book(4), {"pattern": "diamond"}),
+        Example("petersen", "No square in the Petersen graph", graphs.PETERSEN),
+        Example("book", "Diamonds in a book", book(4), {"pattern": "diamond"}),
         Example("claws", "Claws from their three leaves", graphs.FRIENDS, {"pattern": "claw"}),
     ),
     tell=_tell,

@@ -64,9 +64,9 @@ PETERSEN = _graph(
     _ring("abdef", 0, 0, 2.5, 2) | _ring("ghijl", 0, 0, 1.3, 1.04),
 )
 KITE = _graph(
-    "A triangle with two tails",
+    "A triangle with three tails",
     "a-b-d-e-b e-f d-g",
-    _at("a 0 1.8, b 1.5 1.8, d 3 0.6, e 3 3, f 4.8 3.6, g 4.8 0"),
+    _ring("abdgfe", 0, 0, 2.5, 2, 180),
 )
 SQUARES = _graph(
     "Two squares and a triangle",

@@ -1,7 +1,8 @@
 """Listing P4s, paws and squares from edges, beside the listing by matchings that needs no c."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
 from algorithms.api import applicable
@@ -26,13 +27,15 @@ from explorer.lessons.closure.common import (
     tally_closure,
 )
 from explorer.lessons.closure.square_steps import HIGH_PAIRS, LOW_EDGES, SPLIT
-from explorer.lessons.closure.trials import DONE, Setting, Trials, is_small
+from explorer.lessons.closure.trials import DONE, Setting, Trials, because, is_small
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Role
-from explorer.lessons.panels import Row, Table
+from explorer.lessons.panels import Row, Sketches, Table
 from explorer.lessons.parameters import Choice, Settings
+from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, names, pair
+from explorer.lessons.text import counted, name, names, pair, tex_number
+from explorer.looks import LookName
 
 __all__ = ["LESSON"]
 
@@ -59,18 +62,19 @@ def _from_edges(story: Story, trials: Trials) -> None:
     story.outline(
         [_PLAN, _CHOOSE, _CHECK, DONE],
         {
-            "choose": "for each vertex $u$ and edge $vw$ away from it:",
+            "choose": "for each vertex $u$ and edge $vw$ away from it, both ways:",
             "common": "  for each common neighbor $x$ of $u$ and $v$:",
             "check": f"    if $xw$ is {'an' if paws else 'no'} edge: a {H.name}; list it once",
         },
     )
-    goal_step(
-        story,
+    story.frame(
         _PLAN,
-        f"A [[{H.name}]] has an edge and a vertex adjacent to neither of its ends. With $n$ "
-        "vertices and $m$ edges, those can be chosen in $nm$ ways. The fourth vertex is then a "
-        "[[common neighbor]] of a non-adjacent pair.",
-        H.name,
+        None,
+        f"A [[{H.name}]] has an edge $vw$ and a vertex $u$ adjacent to neither of its ends. The "
+        "fourth vertex $x$ is a [[common neighbor]] of $u$ and $v$. Taking each edge both ways, "
+        f"there are at most $2nm = {tex_number(2 * story.graph.n * story.graph.m)}$ choices of "
+        "$u$, $v$ and $w$ here.",
+        panels=[_plan_sketch(H, "uvwx")],
     )
     found = tally_closure(story)
     then = f"That leaves at most {counted(found.c - 1, 'choice')} for the fourth vertex."
@@ -78,32 +82,45 @@ def _from_edges(story: Story, trials: Trials) -> None:
 
     def reason(vertices: Witness) -> str:
         x, q = (vertices[0], vertices[2]) if paws else (vertices[1], vertices[3])
-        return (
-            f"{name(x)} is {'' if story.graph.has_edge(x, q) else 'not '}adjacent to {name(q)}, so "
-        )
+        return because(story.graph, x, q)
 
     def observe(event: Event) -> None:
         if isinstance(event, EdgeAndVertex):
             repeat = "it is listed " + (
                 "with this edge in the other direction." if paws else "from its other end."
             )
-            trials.enter(Setting(partial(_edge_and_vertex, story, event), _CHECK, repeat, reason))
+            show = partial(_edge_and_vertex, story, H, event)
+            trials.enter(Setting(show, _CHECK, repeat, reason))
 
     trials.run(partial(list_from_edges, story.graph, H), observe)
 
 
-def _edge_and_vertex(story: Story, event: EdgeAndVertex) -> None:
+def _plan_sketch(H: Pattern, labels: Sequence[str]) -> Sketches:
+    """Draw the P4 or the paw with labels for u, v, w and x, in the colors of the steps."""
+    u, v, w, _ = places = (3, 1, 2, 0) if H.name == "paw" else (0, 2, 3, 1)
+    looks: tuple[LookName, ...] = ("gold", "orange", "orange", "blue")
+    sketch = replace(
+        pattern_sketch(H.name, caption=""),
+        labels=[labels[places.index(i)] for i in range(H.size)],
+        looks=dict(zip(places, looks, strict=True)),
+        pairs=[(v, w, "orange"), (u, v, "purple"), (u, w, "purple")],
+    )
+    return Sketches(f"The pattern: {H.name}", [sketch])
+
+
+def _edge_and_vertex(story: Story, H: Pattern, event: EdgeAndVertex) -> None:
     a, p, q = event.a, event.p, event.q
-    edge = Role("the chosen edge", "orange")
+    edge = Role("the edge", "orange")
     story.frame(
         _CHOOSE,
         "common",
         f"Take the vertex {name(a)} and the edge {pair(p, q)}, neither end of which is adjacent to "
         f"{name(a)}. The fourth vertex must be adjacent to both {name(a)} and {name(p)}, and "
         f"the [[index]] offers {names(event.common)}.",
-        vertices={COMMON: event.common, edge: [p, q], Role("the chosen vertex", "gold"): [a]},
+        vertices={COMMON: event.common, edge: [p, q], Role("the vertex", "gold"): [a]},
         pairs={COMMON: spokes([a, p], event.common), edge: [(p, q)], NO_EDGE: [(a, p), (a, q)]},
         dim=True,
+        panels=[_plan_sketch(H, [name(a), name(p), name(q), "?"])],
     )
 
 
@@ -138,10 +155,7 @@ def _squares(story: Story, trials: Trials) -> None:
 
 
 def _closing(story: Story, i: int, j: int, square: Witness) -> str:
-    x, y = square[i], square[j]
-    return (
-        f"{name(x)} and {name(y)} are {'' if story.graph.has_edge(x, y) else 'not '}adjacent, so "
-    )
+    return because(story.graph, square[i], square[j])
 
 
 def _matchings(story: Story, trials: Trials) -> None:
@@ -171,7 +185,7 @@ def _matchings(story: Story, trials: Trials) -> None:
     def observe(event: Event) -> None:
         if isinstance(event, PartsChosen):
             repeat = "it has an earlier matching, from which it was listed."
-            trials.enter(Setting(partial(_parts, story, event), _CHECK, repeat))
+            trials.enter(Setting(partial(_parts, story, event), _CHECK, repeat, ordered=False))
 
     trials.run(partial(list_by_matchings, graph, H), observe)
 
@@ -216,7 +230,7 @@ LESSON = Lesson(
     id="closure-listing",
     title="Listing P4s, paws and squares",
     claim="Choosing an edge fixes two vertices for the price of $m$, which is far below $n^2$ in a "
-    "sparse graph. With the index of common neighbors, this lists P4s and paws in $O(cnm)$ time "
+    "sparse graph. At [[closure]] $c$, this lists P4s and paws in $O(cnm)$ time "
     "and squares in $O(cm^{1.5})$. Listing by [[matching|matchings]] needs no closure.",
     why=r"""
 **P4s and paws.** Each has an edge $vw$ and a vertex $u$ adjacent to neither end. The fourth vertex
@@ -260,7 +274,7 @@ vertices finds every copy in $O(m^\nu n^{|H| - 2\nu})$ time, in any graph.
         Example("matchings", "P4s by matchings", graphs.KITE, {"algorithm": "matchings"}),
         Example(
             "co-squares",
-            "2K2s in disjoint cliques, where c = 1 is no help",
+            "2K2s: c = 1 is no help",
             graphs.TWO_CLIQUES,
             {"algorithm": "matchings", "pattern": "2K2"},
         ),

@@ -21,12 +21,13 @@ from explorer.lessons.closure.common import (
     TERMS,
     closure_step,
     closure_verdict,
+    core_bound,
     goal_step,
     tally_closure,
 )
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Role
-from explorer.lessons.panels import Chart, Equations, Row, Series, Sketches, Table
+from explorer.lessons.panels import Chart, Row, Series, Sketches, Table
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.scenes import is_drawable
@@ -40,6 +41,7 @@ __all__ = ["LESSON"]
 
 _THIS, _GROW, _COMPARE = "This graph", "Grow the family", "The slope"
 _DRAWN_MEMBER = limits.PART_VERTICES * 2 // 3  # The chart takes half of the stage.
+_DRAWN_MEMBER_EDGES = 60
 _FIRST = "matched-cliques"
 _REASONS = {
     "star-p3": "Any two leaves form a P3 with the center.",
@@ -80,13 +82,19 @@ def _tell(story: Story, settings: Settings) -> None:
     members = [family.member(size) for size in family.sizes]
     plot = partial(_chart, family, [member.graph.n for member in members])
     counts: list[_Count] = []
+    pictured: DrawnGraph | None = None
     for member in members:
         closure = closure_of(member.graph, story.watch(None))
         counts.append(_count(story, member.graph, H, closure.c))
-        drawn = False
-        if draft and (drawn := len(counts) == 1 or member.graph.n <= _DRAWN_MEMBER):
+        legible = member.graph.n <= _DRAWN_MEMBER and member.graph.m <= _DRAWN_MEMBER_EDGES
+        if draft and (legible or len(counts) == 1):
             story.redraw(_replaced(draft, member, story.positions))
-        caption = _member_caption(family, member, counts, drawn)
+            pictured = member
+        caption = _member_caption(family, member, counts)
+        if pictured is None:
+            caption += " The picture still shows the loaded graph."
+        elif pictured is not member:
+            caption += f" The picture stays at {pictured.graph.n} vertices."
         story.frame(_GROW, "grow", caption, beside=[plot(counts)])
     verdict = closure_verdict(member.graph, closure)
     sloped = plot(counts, trend=True)
@@ -105,8 +113,7 @@ def _count(story: Story, graph: Graph, H: Pattern, c: int) -> _Count:
 
 
 def _this_graph(story: Story, H: Pattern) -> _Count:
-    graph, core = story.graph, core_of(H)
-    inside, outside = len(core.vertices), len(core.others)
+    graph, inside = story.graph, len(core_of(H).vertices)
     goal_step(
         story,
         _THIS,
@@ -130,18 +137,13 @@ def _this_graph(story: Story, H: Pattern) -> _Count:
             dim=True,
             panels=[_pattern(H, copy)],
         )
-    factor = {0: "", 1: " (c - 1)", 2: " (c - 1)^2"}[outside]
-    lines = [
-        rf"\text{{copies}} \le n^{inside}{factor} \,/\, \text{{symmetries}}",
-        rf"{tex_number(count.copies)} \le {tex_number(count.bound)}",
-    ]
     story.frame(
         _THIS,
         "count",
         f"This graph has {counted(count.copies, 'copy', 'copies')} of the {H.name}. With "
         f"$n = {tex_number(graph.n)}$ and $c = {closure.c}$, the bound allows {count.bound:,}. One "
         "graph says nothing about growth, so we turn to a family.",
-        panels=[Equations("The bound from a core", lines)],
+        panels=[core_bound(H, graph.n, closure.c)],
     )
     return count
 
@@ -175,10 +177,10 @@ def _replaced(draft: Draft, member: DrawnGraph, original: Array) -> Draft:
     return draft
 
 
-def _member_caption(family: Family, member: DrawnGraph, counts: list[_Count], drawn: bool) -> str:
+def _member_caption(family: Family, member: DrawnGraph, counts: list[_Count]) -> str:
     k, first = counts[-1], len(counts) == 1
     return (
-        f"{member.name}{'' if drawn else ', too large to draw here'}. With {k.n:,} vertices "
+        f"{member.name}. With {k.n:,} vertices "
         f"and closure {'' if first else 'still '}{k.c}, we count "
         f"**{counted(k.copies, 'copy', 'copies')}**. "
         + (_REASONS.get(family.id, _BLOWN_UP) if first else f"The bound allows {k.bound:,}.")
@@ -233,9 +235,9 @@ def _example(family: str, size: int, title: str) -> Example:
 LESSON = Lesson(
     id="lower-bounds",
     title="How many copies there can be",
-    claim="Listing takes at least one step for each copy. For every pattern there is a family of "
-    "[[closure]] at most 3 with as many copies, up to a constant factor, as the bound from a "
-    "[[core]] allows. So the exponent of $n$ in that bound cannot be improved.",
+    claim="Listing takes at least one step for each copy. For every pattern on three or four "
+    "vertices, some graphs of [[closure]] at most 3 have as many copies, up to a constant factor, "
+    "as the bound from a [[core]] allows. So its exponent of $n$ cannot be improved.",
     why=r"""
 If a smallest core of $H$ has $i_2$ vertices, a $c$-closed graph has at most
 $n^{i_2} (c-1)^{|H| - i_2}$ placements of $H$, and each copy accounts for one placement for each
@@ -272,8 +274,8 @@ $q$ is adjacent to $(a, b)$ in another if $(a - x)(b - y) = 1$.
         _example("double-star", 5, "P4s in two stars: below the bound"),
         _example("blown-up-2k2", 2, "2K2s at closure 1: n⁴"),
         _example("star-claw", 7, "Claws in a star: n³"),
-        _example("clique-with-pendants", 5, "Paws at a clique with pendants: n³"),
-        _example("star-and-isolated", 5, "Co-paws at a star and isolated vertices: n³"),
+        _example("clique-with-pendants", 5, "Paws at a clique: n³"),
+        _example("star-and-isolated", 5, "Co-paws at a star: n³"),
         _example("book", 5, "Diamonds in a book: n²"),
     ),
     tell=_tell,

@@ -47,6 +47,7 @@ class _Listing:
         self._story = story
         self._rows: list[Row] = []
         self._lengths: Counter[int] = Counter()
+        self._earlier_ends: dict[int, list[int]] = {}
 
     def tell(self) -> None:
         story = self._story
@@ -92,18 +93,14 @@ class _Listing:
         middles = sorted({b for common in row.values() for b in common})
         walks = [(a, b) for b in middles] + [(b, w) for w, common in row.items() for b in common]
         count = len(walks) - len(middles)
+        earlier = self._earlier_ends.get(a)
         self._story.frame(
             _WALK,
             "walk",
             f"From {name(a)}, walk two edges to a vertex that is not its neighbor. Through "
             f"{names(middles, 4)} we reach {names(row, 4)}: {counted(count, 'induced P3')}."
-            + f" We skip those before {name(a)}: their P3s are filed."
-            * bool(self._rows),
-            vertices={
-                Role("middles", "blue"): middles,
-                Role("far ends", "green"): row.keys(),
-                Role("start", "gold"): [a],
-            },
+            + (f" The paths back to {names(earlier, 4)} are filed already." if earlier else ""),
+            vertices=_path_roles(a, row),
             arcs={Role("the P3s", "blue"): walks},
             dim=True,
             panels=[self._index(0)] if self._rows else [],
@@ -118,6 +115,8 @@ class _Listing:
         self._rows += new[: limits.LISTING_ROWS - len(self._rows)]
         if not shown:
             return
+        for w in row:
+            self._earlier_ends.setdefault(w, []).append(a)
         lists = "; ".join(f"{names(B, 3)} under {pair(a, w)}" for w, B in [*row.items()][:3])
         self._story.frame(
             _FILE,
@@ -125,7 +124,7 @@ class _Listing:
             f"File the middle of each path under its two ends: {lists}"
             f"{'; and so on' * (len(row) > 3)}. A badge counts the neighbors that its vertex "
             f"shares with {name(a)}.",
-            vertices={Role("far ends", "green"): row.keys(), Role("start", "gold"): [a]},
+            vertices=_path_roles(a, row),
             pairs={NO_EDGE: spokes([a], row)},
             badges={w: len(B) for w, B in row.items()},
             panels=[self._index(len(new))],
@@ -158,7 +157,7 @@ class _Listing:
         paths = sum(length * pairs for length, pairs in self._lengths.items())
         apart = math.comb(story.graph.n, 2) - story.graph.m
         outcome = (
-            f"The index ends with {counted(paths, 'P3')} in "
+            f"The [[index]] ends with {counted(paths, 'P3')} in "
             f"{counted(self._lengths.total(), 'list')}."
             f"{not_shown(story.skipped('start'), 'start')} The "
             f"graph has {counted(apart, 'non-edge')}, each with at most one list, and no list is "
@@ -185,6 +184,14 @@ class _Listing:
                 min(c - 1, 1),
             ),
         )
+
+
+def _path_roles(a: int, row: IndexRow) -> dict[Role, list[int]]:
+    return {
+        Role("middles", "blue"): sorted({b for common in row.values() for b in common}),
+        Role("far ends", "green"): list(row),
+        Role("start", "gold"): [a],
+    }
 
 
 def _tell_tally(story: Story) -> None:
@@ -251,8 +258,8 @@ it is 1 on a complete graph and $n - 1$ on the very sparse $K_{2,n-2}$.
     examples=(
         Example("friends", "Two circles of friends: c = 4", graphs.FRIENDS),
         Example("cliques", "Disjoint cliques: no P3, c = 1", graphs.THREE_CLIQUES),
-        Example("star", "A star: c = 2, yet every non-edge has a P3", star(7)),
-        Example("hubs", "Sparse, with the largest closure possible", graphs.TWO_HUBS),
+        Example("star", "A star: c = 2, yet many P3s", star(7)),
+        Example("hubs", "Sparse, yet c = n − 1", graphs.TWO_HUBS),
     ),
     tell=_tell,
     terms=TERMS,

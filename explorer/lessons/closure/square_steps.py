@@ -24,7 +24,7 @@ PSEUDOCODE = {
 def split(story: Story, event: HighDegree, found: Closure) -> None:
     """Show the threshold and the high vertices."""
     why = (
-        f"With $m = {story.graph.m}$ edges, both searches cost the same if we split at degree "
+        f"With $m = {story.graph.m}$ edges, the bounds for the two searches balance at degree "
         "$c^{1/2} m^{1/4} \\approx "
         f"{square_threshold(story.graph, found.c):.2f}$."
     )

@@ -5,8 +5,11 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import combinations
 from typing import TypeAlias
 
+from algorithms import Graph
+from algorithms.closure.symmetry import linked
 from algorithms.closure.trials import Outcome, Tried
 from algorithms.events import Event, Observer, Run
 from algorithms.patterns import Pattern
@@ -21,7 +24,7 @@ from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set
 from explorer.lessons.vocabulary import edges_among, non_edges_among
 
-__all__ = ["DONE", "Setting", "Trials", "is_small"]
+__all__ = ["DONE", "Setting", "Trials", "because", "is_small", "misfits"]
 
 DONE = "The list"
 Lister: TypeAlias = Callable[[Run], Iterator[Witness]]
@@ -29,8 +32,8 @@ Lister: TypeAlias = Callable[[Run], Iterator[Witness]]
 _SHOWN: dict[Outcome, int] = {"listed": 6, "repeat": 2, "no copy": 2}
 _ROLES: dict[Outcome, Role] = {
     "listed": Role("a new copy", "green"),
-    "repeat": Role("listed elsewhere", "gray"),
-    "no copy": Role("not the pattern", "red"),
+    "repeat": Role("listed elsewhere", "blue"),
+    "no copy": Role("not the pattern", "gray"),
 }
 _EVENTS_PER_ROW, _OPERATIONS_PER_ROW = 4, 100
 
@@ -48,12 +51,25 @@ class Setting:
         phase: The phase of the steps for the sets.
         repeat: Why a copy is not listed here.
         reason: Says which test decided on a set, in a clause that ends with a space, or nothing.
+        ordered: Whether a set comes in the order of the pattern's vertices even if it is no copy.
     """
 
     show: Callable[[], None]
     phase: str
     repeat: str
     reason: Callable[[Witness], str] = lambda _: ""
+    ordered: bool = True
+
+
+def misfits(graph: Graph, H: Pattern, vertices: Witness) -> list[tuple[int, int]]:
+    """Return the pairs that differ from the pattern's, given vertices in the pattern's order."""
+    places = combinations(enumerate(vertices), 2)
+    return [(u, v) for (i, u), (j, v) in places if graph.has_edge(u, v) != linked(H, i, j)]
+
+
+def because(graph: Graph, u: int, v: int) -> str:
+    """Give the test of one pair as a `Setting.reason`."""
+    return f"{name(u)} and {name(v)} are {'' if graph.has_edge(u, v) else 'not '}adjacent, so "
 
 
 def is_small(story: Story) -> bool:
@@ -115,6 +131,8 @@ class Trials:
         if tried:
             caption += f" We tried {counted(tried, 'set')} of vertices"
             caption += f", and showed {self._steps}." if self._steps < tried else "."
+            if self._complete:
+                caption += f" Brute force tries {math.comb(story.graph.n, H.size):,}."
         through = Counter(v for copy in copies for v in copy)
         named = list(map(story.graph.named, copies))
         verdict = check.distinct_copies(story.graph, H.name, named) if copies else None
@@ -156,6 +174,7 @@ class Trials:
             result = f"a {wanted}, but we skip it: {setting.repeat}"
         else:
             result = f"a {induced_pattern(graph, graph.named(vertices))}, not a {wanted}."
+        wrong = misfits(graph, self.H, vertices) if setting.ordered else []
         self.story.frame(
             setting.phase,
             "check",
@@ -164,6 +183,7 @@ class Trials:
             pairs={
                 role: edges_among(graph, vertices),
                 NO_EDGE: non_edges_among(graph, vertices),
+                Role("the pair at fault", "red"): wrong,
             },
             dim=True,
             panels=[self._table(copies, outcome == "listed")] if copies else [],

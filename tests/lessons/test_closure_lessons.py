@@ -14,6 +14,7 @@ from explorer import limits
 from explorer.layout import layout
 from explorer.lessons.closure import LESSONS
 from explorer.lessons.parameters import Choice
+from explorer.lessons.vocabulary import edges_among, non_edges_among
 from sample_graphs import DrawnGraph
 from sample_graphs.lower_bounds import FAMILIES, star
 from tests.algorithms.closure_graphs import brute_closure, structured
@@ -76,7 +77,7 @@ CASES = {
         "no-square": "**no square**",
     },
     "closure-diamond": {
-        "sun": "and the edge .* joins two of them",
+        "sun": "and the edge .* joins them",
         "windmills": "**no diamond**",
         "shared": "already belongs",
         "book": "is no clique",
@@ -137,6 +138,10 @@ SENTENCES = {
     "copies": r"has \*\*(\d+) cop\w+\*\* of the ([\w-]+)",
     "high": r"With degree (\d+) or more",
     "anchor": r"the anchor form \$R\$",
+    "neighbor count": rf"of {V}'s (\d+) neighbors",
+    "ruled out": rf"hoose {V}\. That rules out its neighbors? ([^.]*)",
+    "failures": r"With (\d+) non-edges?, at most (\d+) tests? can fail",
+    "filed": rf"From {V}, .* back to (.*) are filed",
 }
 
 
@@ -166,6 +171,18 @@ def assert_statements_hold(trace, graph):
         for least in said["high"]:
             high = {v for v in range(graph.n) if len(N[v]) >= int(least)}
             assert marked(trace, frame, "high") == high
+        for v, degree in said["neighbor count"]:
+            assert len(N[int(v)]) == int(degree), text
+        for v, lost in said["ruled out"]:
+            assert set(vertices_in(lost)) <= marked(trace, frame, "just ruled out") <= N[int(v)]
+        for apart, most in said["failures"]:
+            assert int(apart) == math.comb(graph.n, 2) - graph.m
+            assert len(brute_copies(graph)["P3"]) <= int(most)
+        for v, ends in said["filed"]:
+            for u in vertices_in(ends):
+                assert u < int(v), text
+                assert u not in N[int(v)], text
+                assert N[u] & N[int(v)], text
         if said["anchor"]:
             anchor = marked(trace, frame, "the anchor")
             rest = {v for v in range(graph.n) if v not in anchor and not N[v] & anchor}
@@ -257,3 +274,63 @@ def test_the_chart_has_true_counts_under_the_bound(example):
     assert own["y"] == [len(brute_copies(example.drawn.graph)[family.pattern])]
     slope = math.log(counted["y"][-1] / counted["y"][-2], counted["x"][-1] / counted["x"][-2])
     assert f"slope {slope:.2f}" in captions(trace)[-1]
+
+
+def test_the_picture_of_a_smaller_member_is_declared():
+    trace = played("lower-bounds", "matched-cliques")
+    for frame in trace["frames"]:
+        if told := re.search(r"With (\d+) vertices", frame["caption"]):
+            stays = re.search(r"stays at (\d+) vertices", frame["caption"])
+            assert len(trace["scenes"][frame["scene"]]["vertices"]) == int((stays or told)[1])
+
+
+def test_the_reason_for_no_co_diamond_fits_the_case():
+    edgeless = captions(play("closure-co-diamond", as_graph(nx.empty_graph(8))))[-1]
+    assert "has no edge" in edgeless
+    # A leaf of the star is an end of an edge, and has non-neighbors that miss each other.
+    assert "among the anchors tried" in captions(played("closure-co-diamond", "star"))[-1]
+
+
+def test_the_triples_of_a_co_paw_are_in_the_graph_and_not_in_its_complement():
+    # The claw is connected and has a 3K1 and a P3, yet its complement has no co-paw.
+    told = captions(
+        play("closure-paw", as_graph(nx.complement(nx.star_graph(3))), pattern="co-paw")
+    )
+    assert "if the graph has both" in told[0]
+    assert "No 3K1 and P3 of the graph" in told[-1]
+
+
+def test_a_p3_that_comes_up_under_two_bases_is_not_called_new():
+    octahedron = as_graph(nx.complete_multipartite_graph(2, 2, 2))
+    told = captions(play("closure-cliques", octahedron, variant="clique", k=4))
+    scans = [text for text in told if text.startswith("Scan")]
+    assert len(set(scans)) < len(scans)
+    assert not any("new" in text for text in scans)
+
+
+@pytest.mark.parametrize("lesson_id", ["core-listing", "closure-listing"])
+def test_only_a_rejected_set_has_a_pair_at_fault(lesson_id):
+    for example in BY_ID[lesson_id].examples:
+        trace = played(lesson_id, example.id)
+        for frame in trace["frames"]:
+            roles = {trace["roles"][role]["label"]: pairs for role, pairs in frame["pairs"]}
+            named = re.search(rf"{V} and {V} are (?:not )?adjacent, so .*, not a", frame["caption"])
+            at_fault = [set(ends) for ends in roles.get("the pair at fault", [])]
+            assert at_fault[:1] == ([{int(named[1]), int(named[2])}] if named else [])
+
+
+def test_the_marked_owner_is_the_clique_that_the_caption_names():
+    for example in BY_ID["closure-diamond"].examples:
+        trace = played("closure-diamond", example.id)
+        for frame in trace["frames"]:
+            for panel in (trace["panels"][i] for i in frame["panels"]):
+                if panel.get("active") is not None:
+                    assert panel["rows"][panel["active"]]["cells"][0] in frame["caption"]
+
+
+@given(graphs(max_n=9))
+def test_edges_and_non_edges_share_out_the_pairs(graph):
+    chosen = range(0, graph.n, 2)
+    edges, apart = edges_among(graph, chosen), non_edges_among(graph, chosen)
+    assert sorted(edges + apart) == list(combinations(chosen, 2))
+    assert all(graph.has_edge(*ends) for ends in edges)

@@ -1,5 +1,6 @@
 """Triangles and larger cliques by scanning pairs of neighbors."""
 
+import math
 from itertools import takewhile
 
 from algorithms.closure.basics import HighDegree, high_degree
@@ -29,6 +30,7 @@ from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.panels import Equations
 from explorer.lessons.parameters import Choice, Integer, Settings
+from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, not_shown, pair, tex_number
 from explorer.lessons.vocabulary import edges_among, non_edges_among
@@ -51,9 +53,11 @@ def _tell(story: Story, settings: Settings) -> None:
 class _Scans:
     """Shows the scans that have a pair to test, and counts the failures of all."""
 
-    def __init__(self, story: Story) -> None:
-        self._story = story
+    def __init__(self, story: Story, distinct: bool = True) -> None:
+        """`distinct` says that no P3 can come up twice."""
+        self._story, self._adjective = story, "new" if distinct else "induced"
         self.failures = 0
+        self.bound: list[str] = []
 
     def show(
         self, event: Scanned, phase: str, line: str, where: str = "", patch: Group | None = None
@@ -63,7 +67,9 @@ class _Scans:
         if not event.edge and (len(event.neighbors) < 2 or not story.shows("scan", 12)):
             return
         failed = non_edges_among(story.graph, event.neighbors)
-        paths = counted(event.failures, "new [[P3]]", "new [[P3|P3s]]")
+        paths = counted(
+            event.failures, f"{self._adjective} [[P3]]", f"{self._adjective} [[P3|P3s]]"
+        )
         if edge := event.edge:
             failed = list(takewhile(lambda p: p < edge, failed))
             after = f"After {paths}, the" if event.failures else "The very first"
@@ -72,6 +78,7 @@ class _Scans:
             none = "They are not" if len(event.neighbors) == 2 else "No two are"
             outcome = f"{none} adjacent, which makes {paths} with {name(v)} in the middle."
         near = Role("neighbors", "blue")
+        tally = rf"\text{{so far: }} {tex_number(self.failures)}"
         story.frame(
             phase,
             line,
@@ -85,7 +92,7 @@ class _Scans:
             },
             groups=[patch] if patch else [],
             dim=True,
-            panels=[Equations("Failed pairs so far", [tex_number(self.failures)])],
+            panels=[Equations("Failed pairs", [tally, *self.bound])],
             question=Choose(
                 f"Are two of {name_set(event.neighbors)} adjacent?",
                 ["Yes", "No"],
@@ -127,6 +134,17 @@ def _plain(story: Story) -> None:
         "triangle",
     )
     scans = _Scans(story)
+    if is_drawable(story.graph):  # The scan needs no closure, so a large graph is spared it.
+        found, apart = tally_closure(story), math.comb(story.graph.n, 2) - story.graph.m
+        most = (found.c - 1) * apart
+        then = f"With {counted(apart, 'non-edge')}, at most {counted(most, 'test')} can fail."
+        scans.bound = [
+            rf"\text{{at most: }} (c - 1) \cdot \#\text{{non-edges}} = {found.c - 1} \cdot "
+            f"{tex_number(apart)} = {tex_number(most)}"
+        ]
+        closure_step(
+            story, _PLAN, None, found, then, panels=[Equations("Failed pairs", scans.bound)]
+        )
 
     def observe(event: Event) -> None:
         if isinstance(event, Scanned):
@@ -154,7 +172,7 @@ def _by_degree(story: Story) -> None:
         match event:
             case HighDegree():
                 why = (
-                    f"With $m = {graph.m}$ edges, the two scans below cost the same if we split at "
+                    f"With $m = {graph.m}$ edges, the bounds for the two scans balance at "
                     f"degree $(cm)^{{1/3}} \\approx {threshold:.2f}$."
                 )
                 degree_step(story, _SPLIT, "split", event, why)
@@ -172,7 +190,7 @@ def _by_degree(story: Story) -> None:
 
 
 def _larger_clique(story: Story, k: int) -> None:
-    graph, scans = story.graph, _Scans(story)
+    graph, scans = story.graph, _Scans(story, distinct=False)
     story.outline(
         [_PLAN, _BASE, _SCAN, _ANSWER],
         {
@@ -185,9 +203,9 @@ def _larger_clique(story: Story, k: int) -> None:
     story.frame(
         _PLAN,
         None,
-        f"A [[clique]] of $k = {k}$ vertices is a smaller clique of {k - 3}, its **base**, and a "
-        "triangle whose corners are adjacent to all of the base. So try each base, and scan its "
-        "[[common neighbor|common neighbors]] for a triangle.",
+        f"A [[clique]] of $k = {k}$ vertices is a **base** of {counted(k - 3, 'vertex')} and a "
+        "triangle whose corners are adjacent to all of the base. So try each clique of that size "
+        "as the base, and scan its [[common neighbor|common neighbors]] for a triangle.",
     )
 
     current, on_view = BaseChosen((), frozenset()), False

@@ -42,8 +42,8 @@ def _tell(story: Story, _settings: Settings) -> None:
             "small": r"if $n \le 6c$: find a diamond in the complement",
             "two": "if two cliques cover the graph: no",
             "low edge": r"anchor: an edge with both degrees $\le 2c$,",
-            "middle vertex": "  or a degree between $2c$ and $n - 2c$,",
-            "high vertex": r"  or each degree $\ge n - 2c$ in turn",
+            "middle vertex": "  or a vertex of degree between $2c$ and $n - 2c$,",
+            "high vertex": r"  or each vertex of degree $\ge n - 2c$ in turn",
             "rest": "find a non-edge away from the anchor",
             "big": "if none: use that clique, if it is big",
         },
@@ -96,8 +96,8 @@ class _Teller:
         self._story.frame(
             _EASY,
             "small",
-            f"With {counted(graph.n, 'vertex')}, at most $6c = {6 * c}$, the size of the graph is "
-            "bounded by $c$. We can afford to look for a diamond in its [[complement]]."
+            f"With {counted(graph.n, 'vertex')}, at most $6c = {6 * c}$, the cost of a search "
+            "depends on $c$ alone. We can afford to look for a diamond in the [[complement]]."
             if small
             else f"The graph has {graph.n:,} vertices, more than $6c = {6 * c}$. That leaves room "
             "for the counting arguments that follow.",
@@ -115,8 +115,10 @@ class _Teller:
     def _two_cliques(self, event: TwoCliquesTested) -> None:
         story, m = self._story, self._story.graph.m
         self.line = "two"
-        self.if_no = "A co-diamond has three independent vertices, and two cliques offer only two."
         if event.cliques:
+            self.if_no = (
+                "A co-diamond has three independent vertices, and two cliques offer only two."
+            )
             first, second = event.cliques
             story.frame(
                 _EASY,
@@ -126,6 +128,8 @@ class _Teller:
                 groups=[Group(first, "a clique", "blue"), Group(second, "a clique", "orange")],
             )
             return
+        # Any edge leads to an anchor, which replaces these.
+        self.line, self.if_no = "low edge", "The graph has no edge, and hence no anchor."
         enough = m >= event.needed
         sign = r"\ge" if enough else "<"
         story.frame(
@@ -169,14 +173,20 @@ class _Teller:
     def _rest(self, event: Anchored) -> None:
         story, c, anchor = self._story, self._c, name(event.anchor[0])
         roles = {_REST: event.rest, _ANCHOR_ROLE: event.anchor}
+        edge = {_ANCHOR_ROLE: spokes(event.anchor[:1], event.anchor[1:])}
         self.line = "rest"
-        self.if_no = "No end of an edge has two non-neighbors that miss each other."
+        self.if_no = (
+            "Every edge has an end among the anchors tried, and none of those has two "
+            "non-neighbors that miss each other."
+        )
         story.frame(
             _ANCHOR,
             "rest",
-            f"The vertices that [[miss]] the anchor form $R$ = {name_set(event.rest, 6)}. The "
-            "two isolated vertices of a co-diamond on this anchor must be a non-edge of $R$.",
+            f"The vertices that [[miss]] the anchor form $R$ = {name_set(event.rest, 6)}. If "
+            f"the anchor is {'an end of ' * (len(event.anchor) == 1)}the edge of a co-diamond, "
+            "its two isolated vertices are a non-edge of $R$.",
             vertices=roles,
+            pairs=edge,
             dim=True,
             question=PickVertices("Which vertices miss the anchor?", event.rest, event.anchor)
             if event.rest
@@ -188,8 +198,8 @@ class _Teller:
             self.if_yes = (
                 f"{ends} miss each other and the anchor edge."
                 if event.case == "low edge"
-                else f"{ends} are each adjacent to at most {c - 1} of {anchor}'s more than {2 * c} "
-                "neighbors, so some neighbor misses both."
+                else f"{ends} are each adjacent to at most {c - 1} of {anchor}'s "
+                f"{story.graph.degrees[event.anchor[0]]:,} neighbors, so some neighbor misses both."
             )
         elif event.case == "high vertex":
             caption = f"$R$ has no non-edge, so no co-diamond has {anchor} as an end of its edge."
@@ -203,9 +213,9 @@ class _Teller:
             "rest" if event.non_edge or event.case == "high vertex" else "big",
             caption,
             vertices=roles | {NO_EDGE: event.non_edge or ()},
-            pairs={NO_EDGE: [event.non_edge]}
+            pairs=edge | {NO_EDGE: [event.non_edge]}
             if event.non_edge
-            else {_REST: edges_among(story.graph, event.rest)},
+            else edge | {_REST: edges_among(story.graph, event.rest)},
             badges={} if event.non_edge else {event.anchor[0]: "✗"},
             dim=True,
             question=Choose("Does $R$ have a non-edge?", ["Yes", "No"], int(not event.non_edge)),
@@ -214,6 +224,9 @@ class _Teller:
     def _big_clique(self, event: BigClique) -> None:
         story, c, size = self._story, self._c, len(event.clique)
         patch, ends = [Group(event.clique, "K", "green")], names(event.outside)
+        members, rows = set(event.clique), story.graph.lists
+        shown = event.clique[: limits.PART_VERTICES]
+        leaving = [(u, v) for u in shown for v in rows[u] if v not in members][: limits.DRAWN_EDGES]
         self.line = "big"
         self.if_yes = (
             f"{ends} are each adjacent to at most {c - 1} of the {size:,} vertices of $K$, which "
@@ -226,8 +239,8 @@ class _Teller:
             f"misses some member of $K$, and shares its neighbors in $K$ with that member. So it "
             f"has at most $c - 1 = {c - 1}$ of them.",
             vertices={Role("the clique $K$", "green"): event.clique},
+            pairs={Role("edges into $K$", "orange"): leaving},
             groups=patch,
-            dim=True,
         )
         story.frame(
             _BIG,
@@ -243,9 +256,9 @@ class _Teller:
 LESSON = Lesson(
     id="closure-co-diamond",
     title="Co-diamonds",
-    claim="A [[c-closed]] graph with more than $6c$ vertices has a [[co-diamond]] unless it is two "
-    "cliques or all its edges touch nearly universal vertices. Following that case analysis finds "
-    "one, or rules it out, in $O(m + c^2 n)$ time.",
+    claim="A [[c-closed]] graph with more than $6c$ vertices has a [[co-diamond]] unless two "
+    "cliques cover it, or every edge has an end of degree $n - 2c$ or more. This case analysis "
+    "finds one, or rules it out, in $O(m + c^2 n)$ time.",
     why=r"""
 Let $n > 6c$, and let the graph not be two cliques. A vertex $x$ is adjacent to at most $c - 1$
 neighbors of any vertex that it misses. Every case uses this.

@@ -2,6 +2,7 @@
 
 import math
 from collections import deque
+from collections.abc import Collection
 
 from algorithms.closure.diamond import (
     CliquesCompared,
@@ -29,7 +30,7 @@ from explorer.lessons.panels import Row, Table
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, not_shown, pair
-from explorer.lessons.vocabulary import edges_among
+from explorer.lessons.vocabulary import agree, edges_among
 from sample_graphs.lower_bounds import book
 
 __all__ = ["LESSON"]
@@ -43,14 +44,14 @@ def _tell(story: Story, settings: Settings) -> None:
     graph, gem_free = story.graph, settings["variant"] == "gem-free"
     lines = {
         "close": "for each edge $uv$ without an owner:",
-        "clique": r"  if $K = N[u] \cap N[v]$ is no clique: yes",
-        "shared": "  if an edge of $K$ has an owner: yes",
+        "clique": r"  if $K = N[u] \cap N[v]$ is no clique: a diamond",
+        "shared": "  if an edge of $K$ has an owner: a diamond",
         "own": "  let $K$ own its edges",
     }
     if gem_free:
         story.outline([_CLOSE, _OWN, _ANSWER], lines)
     else:
-        compare = {"compare": "an edge between two cliques that meet: yes"}
+        compare = {"compare": "an edge between two cliques that meet: a diamond"}
         story.outline([_CLOSE, _OWN, _COMPARE, _ANSWER], lines | compare)
     goal_step(
         story,
@@ -110,15 +111,17 @@ class _Teller:
             case CliquesCompared(across=across) if across or self._story.shows("vertex", 6):
                 self._compared(event)
 
-    def _table(self) -> list[Table]:
-        rows = list(self._rows)
-        return [Table("The owners", ["Maximal clique"], rows, len(rows) - 1)] if rows else []
+    def _table(self, current: Collection[int] = ()) -> list[Table]:
+        rows, members = list(self._rows), sorted(current)
+        active = next((i for i, row in enumerate(rows) if row.vertices == members), None)
+        return [Table("The owners", ["Maximal clique"], rows, active)] if rows else []
 
     def _show_edge(self) -> None:
         assert self._unshown is not None
         edge, members = self._unshown.edge, self._unshown.members
         common, in_hand = members - set(edge), Role("the next edge", "gold")
-        shared = f"share {name_set(common)}" if common else "share no neighbor"
+        which = f"the {agree(len(common), 'neighbor', 'neighbors')} {names(sorted(common), 4)}"
+        shared = f"share {which if common else 'no neighbor'}"
         self._story.frame(
             _CLOSE,
             "close",
@@ -147,7 +150,7 @@ class _Teller:
                 f"has an edge in it, so it now owns its {edges}.",
                 pairs={_OWNED: self.owned},
                 groups=[Group(members, "K", "green")],
-                panels=self._table(),
+                panels=self._table(members),
                 question=Choose(_CAN_OWN, ["Yes", "No"], 0),
             )
 
@@ -181,15 +184,19 @@ class _Teller:
             f"{name_set(event.earlier)}. That edge lies in two maximal cliques.",
             pairs={Role("claimed twice", "red"): [event.edge]},
             groups=[Group(event.earlier, "earlier", "green"), Group(event.new, "K")],
-            panels=self._table(),
+            panels=self._table(event.earlier),
             question=Choose(_CAN_OWN, ["Yes", "No"], 1),
         )
 
     def _compared(self, event: CliquesCompared) -> None:
         v, across = name(event.vertex), event.across
-        start = f"At {v}, {len(event.cliques):,} of the cliques meet"
+        sets = " and ".join(name_set(clique, 4) for clique in event.cliques[:2])
+        which = (
+            f"The owners {sets}" if len(event.cliques) == 2 else f"{len(event.cliques):,} owners"
+        )
+        start, them = f"{which} meet at {v}", "them" if len(event.cliques) == 2 else "two of them"
         if not self._comparing:
-            start = f"Now every edge has an owner, but a triangle could still have three. {start}"
+            start = f"Now every edge has an owner, but a triangle's edges could have three. {start}"
         self._comparing = True
         if across:
             x, y = map(name, across)
@@ -198,9 +205,12 @@ class _Teller:
                 f"{y} is adjacent to {v} and {x}, but not to all of their clique, since that "
                 "clique is maximal."
             )
-            caption = f"{start}, and the edge {pair(*across)} joins two of them."
+            caption = (
+                f"{start}, and the edge {pair(*across)} joins {them}. That closes a triangle "
+                "with three owners."
+            )
         else:
-            caption = f"{start}. No edge joins two of them, so each triangle at {v} has one owner."
+            caption = f"{start}. No edge joins {them}, so each triangle at {v} has one owner."
         self._story.frame(
             _COMPARE,
             "compare",
@@ -244,7 +254,7 @@ induced P3 $x, v, y$ that no other test meets, so this step also takes $O(cn^2)$
         ),
     ),
     examples=(
-        Example("sun", "A diamond hidden between three cliques", graphs.SUN_WITH_EARS),
+        Example("sun", "A diamond among three cliques", graphs.SUN_WITH_EARS),
         Example("windmills", "No diamond", graphs.WINDMILLS),
         Example("shared", "Gem-free: an edge claimed twice", graphs.FRIENDS, _GEM_FREE),
         Example("book", "Gem-free: K is no clique", book(4), _GEM_FREE),

@@ -1,7 +1,7 @@
 """Independent sets and stars, by deleting the vertices that a solution can do without."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from algorithms.closure.basics import HighDegree
 from algorithms.closure.independent import (
@@ -33,7 +33,7 @@ from explorer.lessons.panels import Equations
 from explorer.lessons.parameters import Choice, Integer, Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, not_shown
-from explorer.lessons.vocabulary import non_edges_among
+from explorer.lessons.vocabulary import agree, degree_badges, non_edges_among
 
 __all__ = ["LESSON"]
 
@@ -41,7 +41,7 @@ _PLAN, _CENTER, _DELETE = "The plan", "Try a center", "Delete hubs"
 _CHOOSE, _ANSWER = "Choose vertices", "The answer"
 _DELETED, _LEFT = Role("deleted", "gone"), Role("candidates", "blue")
 _SEARCH = {
-    "delete": r"delete each vertex of degree above $\theta$",
+    "delete": r"delete each vertex of degree above $\theta = (c-1)(k-1)$",
     "greedy": r"if over $(k-1)(\theta+1)$ are left: be greedy",
     "subsets": "otherwise try all $k$-subsets",
 }
@@ -61,10 +61,19 @@ def _tell(story: Story, settings: Settings) -> None:
     else:
         story.outline([_PLAN, _DELETE, _CHOOSE, _ANSWER], _SEARCH)
         goal = f"an [[independent set]] of $k = {k}$ vertices"
+    sets = math.comb(graph.n, k + stars)
+    tries = counted(sets, "set") if sets < 10**9 else "a billion sets or more"
+    story.frame(
+        _PLAN,
+        None,
+        f"We want {goal}. Among {counted(graph.n, 'vertex')}, brute force has "
+        f"{tries} to try. A small [[closure]] lets us "
+        "delete vertices first.",
+    )
     found = tally_closure(story)
-    closure_step(story, _PLAN, None, found, f"We want {goal}.")
+    closure_step(story, _PLAN, None, found)
     teller = _Teller(story, k, found.c)
-    teller.explain_cap()
+    teller.explain_cap(stars)
     run = story.watch(teller.observe)
     if stars:
         _conclude_star(story, k, star(graph, k, found.c, run))
@@ -81,15 +90,21 @@ class _Teller:
         self._center: CenterChosen | None = None
         self._on_view = True
         self._last: Witness = ()
+        self._candidates: list[Sequence[int]] = []  # Before each choice that still stands.
 
-    def explain_cap(self) -> None:
-        k, c, theta = self._k, self._c, self._theta
+    def explain_cap(self, stars: bool) -> None:
+        graph, k, c, theta = self._story.graph, self._k, self._c, self._theta
+        hubs = [] if stars else (graph.degrees > theta).nonzero()[0].tolist()
         self._story.frame(
             _PLAN,
             "delete",
-            f"Suppose a solution uses a vertex $v$. Each other member is adjacent to at most "
-            f"$c - 1 = {c - 1}$ of the neighbors of $v$, which rules out $\\theta = {theta}$ in "
-            "all. If $v$ has more neighbors than that, one of them can take its place.",
+            f"Suppose a vertex $v$ is {'a leaf' if stars else 'in a solution'}. Each other "
+            f"{'leaf' if stars else 'member'} is adjacent to at most $c - 1 = {c - 1}$ of the "
+            f"neighbors of $v$, which rules out $\\theta = {theta}$ in all. If $v$ has more "
+            f"neighbors{' next to the center' * stars}, one of them can take its place."
+            + (f" This applies to {names(hubs, 4)}." if hubs else ""),
+            vertices={Role(r"hubs: degree above $\theta$", "orange"): hubs},
+            badges={} if stars else degree_badges(graph),
             panels=[
                 Equations(
                     "The largest degree needed",
@@ -107,6 +122,7 @@ class _Teller:
                 degree_step(story, _PLAN, "split", event, why)
             case CenterChosen():
                 self._center, self._deleted, self._last = event, [], ()
+                self._candidates = [story.graph.lists[event.center]]
                 self._on_view = story.shows("center", 4)
                 if self._on_view:
                     self._show_center(event)
@@ -114,12 +130,15 @@ class _Teller:
                 if self._on_view and story.shows("delete", 6):
                     self._show_deletion(v, neighbors)
                 self._deleted.append(v)
-            case Reduced() if self._on_view:
-                self._show_rest(event)
+            case Reduced():
+                self._candidates = [event.left]
+                if self._on_view:
+                    self._show_rest(event)
             case Chosen():
                 if self._on_view and story.shows("choice", 14):
                     self._show_choice(event)
                 self._last = event.chosen
+                self._candidates[len(event.chosen) :] = [event.candidates]
 
     def _backdrop(self) -> dict[Role, Collection[int]]:
         center = [self._center.center] if self._center else []
@@ -147,8 +166,9 @@ class _Teller:
             _DELETE,
             "delete",
             f"{name(v)} has {counted(len(neighbors), 'neighbor')} among the vertices left, more "
-            f"than $\\theta = {self._theta}$. A solution with {name(v)} could use one of "
-            f"them in its place, so **delete** {name(v)}.",
+            f"than $\\theta = {self._theta}$. A solution with {name(v)} could use "
+            f"{agree(len(neighbors), 'that neighbor', 'one of them')} in its place, so "
+            f"**delete** {name(v)}.",
             vertices=self._backdrop() | {near: neighbors, Role("to be deleted", "gold"): [v]},
             pairs={near: spokes([v], sorted(neighbors))},
         )
@@ -159,7 +179,8 @@ class _Teller:
             "Among the rest, none has" if self._deleted else "Nothing is deleted: no candidate has"
         )
         outlook = (
-            f"A choice rules out at most {theta + 1} of them, so {k} greedy choices must succeed."
+            f"A choice uses up at most $\\theta + 1 = {theta + 1}$, so {k} greedy choices must "
+            "succeed."
             if greedy
             else "That limit depends on $c$ and $k$ alone, so we can try all their subsets."
         )
@@ -182,22 +203,26 @@ class _Teller:
         missing = self._k - len(event.chosen)
         back = [w for w in self._last if w not in before]
         start = f"Take back {names(back)} and choose" if back else "Choose"
+        near, ruled_out = self._story.graph.sets[v], Role("just ruled out", "gray")
+        lost = [w for w in self._candidates[len(before)] if w > v and w in near and missing]
         if not missing:
             outlook = f"That makes {self._k}, and no two are adjacent."
-        elif not event.candidates:
-            outlook = f"No later candidate is left, and we need {missing} more."
         else:
-            gone = "its neighbors" if event.greedy else "its neighbors and all earlier vertices"
-            outlook = f"That rules out {gone}, and leaves {names(event.candidates)}"
+            gone = f"its {agree(len(lost), 'neighbor', 'neighbors')} {names(lost, 4)}"
+            outlook = f"That rules out {gone}. " if lost else ""
+            outlook += "Still open" if event.greedy else "Later vertices still open"
+            outlook += f": {names(event.candidates)}"
             short = len(event.candidates) < missing
-            outlook += f": too few, as we need {missing} more." if short else "."
+            outlook += f". That is too few, as we need {missing} more." if short else "."
         low = self._center is not None and not self._center.high
         self._story.frame(
             _CHOOSE,
             "greedy" if event.greedy else "low" if low else "subsets",
             f"{start} {name(v)}. {outlook}",
             vertices=self._backdrop()
-            | {_LEFT: event.candidates if missing else [], Role("chosen", "green"): event.chosen},
+            | {_LEFT: event.candidates if missing else [], ruled_out: lost}
+            | {Role("chosen", "green"): event.chosen},
+            pairs={ruled_out: spokes([v], lost)},
             dim=True,
         )
 
@@ -219,8 +244,8 @@ def _conclude_set(story: Story, k: int, found: Witness | None) -> None:
     story.frame(
         _ANSWER,
         "subsets",
-        f"The vertices left hold no independent set of {k}, and no deletion destroyed the last "
-        f"one. So the graph has **no independent set of {k}**.{skipped}",
+        f"The vertices left hold no independent set of {k}, and no deletion changed the "
+        f"answer. So the graph has **no independent set of {k}**.{skipped}",
         verdict=check.no_independent_set(graph, k) if affordable else None,
     )
 

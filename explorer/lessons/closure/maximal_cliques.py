@@ -20,7 +20,7 @@ from explorer.lessons.panels import Chart, Row, Series, Table
 from explorer.lessons.parameters import Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, not_shown
-from explorer.lessons.vocabulary import edges_among
+from explorer.lessons.vocabulary import degree_badges, edges_among
 
 __all__ = ["LESSON"]
 
@@ -42,9 +42,15 @@ def _tell(story: Story, _settings: Settings) -> None:
         },
     )
     graph, order = story.graph, insertion_order(story.graph)
-    then = (
-        "We insert the vertices by falling degree, and keep the [[maximal clique|maximal cliques]]."
+    story.frame(
+        _INSERT,
+        None,
+        "We want all [[maximal clique|maximal cliques]]. Insert the vertices by falling degree, "
+        f"shown in the badges: {names(order)}. A **store** holds the maximal cliques of the part "
+        "inserted so far.",
+        badges=degree_badges(graph),
     )
+    then = "That will limit how many cliques an insertion can add."
     closure_step(story, _INSERT, None, tally_closure(story), then)
     teller = _Teller(story, order)
     tree, counts = CliqueTree(graph, story.watch(teller.observe)), [0]
@@ -86,14 +92,16 @@ class _Teller:
     def _table(self, v: int) -> list[Table]:
         kept = self._stored[-limits.TABLE_ROWS :]
         rows = [Row([name_set(Q)], Q, "green" if v in Q else None) for Q in kept]
-        return [Table("The store", ["Maximal clique"], rows, len(rows) - 1)]
+        return [
+            Table("The store", ["Maximal clique"], rows, len(rows) - 1 if v in kept[-1] else None)
+        ]
 
     def _insert(self, event: Inserted) -> None:
         v, B, earlier = event.vertex, event.earlier, Role("earlier neighbors $B$", "blue")
         if B:
             caption = (
-                f"Insert {name(v)}. Its earlier neighbors are $B$ = {name_set(B)}. A maximal "
-                f"clique through {name(v)} is {name(v)} plus a clique that is maximal within $B$."
+                f"Insert {name(v)}. Its earlier neighbors are $B$ = {name_set(B)}. Each clique "
+                f"that is maximal within $B$ makes a maximal clique with {name(v)}."
             )
         else:
             self._stored.append((v,))

@@ -41,10 +41,14 @@ class _Words:
     joined: str
     without_partner: str
 
+    @property
+    def of_host(self) -> str:
+        return "" if self.pattern == "paw" else " of its [[complement]]"
+
 
 _WORDS = {
     "paw": _Words(
-        "paw", "the graph", "triangle", "co-P3", "neighbor", "adjacent", "complete multipartite"
+        "paw", "the graph", "triangle", "co-P3", "neighbor", "adjacent", "[[complete multipartite]]"
     ),
     "co-paw": _Words(
         "co-paw",
@@ -74,9 +78,11 @@ def _tell(story: Story, settings: Settings) -> None:
         story,
         _PARTS,
         f"A [[{words.pattern}]] contains a [[{words.trio}]] and a [[{words.partner}]]. Olariu's "
-        f"theorem gives the converse: if one [[component]] of {words.host} has both, anywhere, "
-        f"then it has a {words.pattern}.",
+        f"theorem gives the converse: if the graph has both, anywhere within one [[component]]"
+        f"{words.of_host}, then it has a {words.pattern}.",
         words.pattern,
+        words.trio,
+        words.partner,
     )
     teller = _Teller(story, words)
     if words.pattern == "paw":
@@ -92,9 +98,9 @@ def _tell(story: Story, settings: Settings) -> None:
         story.found(_ANSWER, teller.case, caption, words.pattern, found)
     else:
         caption = (
-            f"No component of {words.host} has both a {words.trio} and a {words.partner}, so there "
-            f"is **no {words.pattern}**. Finding them in different components would prove "
-            f"nothing.{skipped}"
+            f"No {words.trio} and {words.partner} of the graph lie within one component"
+            f"{words.of_host}, so there is **no {words.pattern}**. Finding them in different "
+            f"components would prove nothing.{skipped}"
         )
         none_step(story, _ANSWER, "parts", caption, words.pattern)
 
@@ -137,8 +143,10 @@ class _Teller:
     def _searched(self, event: ComponentSearched) -> None:
         story, words, patch = self._story, self._words, [Group(event.part)]
         where = f"The component {name_set(event.part, 6)}"
+        if words.of_host:
+            where = f"Within {name_set(event.part, 6)}, a component of the complement, the graph"
         if not event.trio:
-            caption = f"{where} has no {words.trio}, so it has no {words.pattern}."
+            caption = f"{where} has no {words.trio}, and hence no {words.pattern}."
             story.frame(_SEARCH, "search", caption, groups=patch, dim=True)
             return
         self._trio = event.trio
@@ -158,8 +166,8 @@ class _Teller:
             f"It also has the {words.partner} $Q$ = {name_set(partner)}. So it must have a "
             f"{words.pattern}, and it remains to find one."
             if partner
-            else f"But it has no {words.partner}: it is {words.without_partner}. So it has no "
-            f"{words.pattern} either.",
+            else f"But this part has no {words.partner}: it is {words.without_partner}. So it has "
+            f"no {words.pattern} either.",
             vertices={role: partner},
             pairs=self._marked(role, partner),
             groups=patch,
@@ -176,7 +184,7 @@ class _Teller:
         self._story.frame(
             _EXTRACT,
             "single",
-            f"Count each other vertex's {neighbor}s in $T$ = {name_set(self._trio)}. "
+            f"For every other vertex, count its {neighbor}s in $T$ = {name_set(self._trio)}. "
             + " ".join(f"{words}: {names(group, 4)}." for words, group in kinds.items() if group),
             vertices={
                 Role(f"no {neighbor} in $T$", "gray"): none,
@@ -198,9 +206,10 @@ class _Teller:
         elif case == "far":
             second = name(vertices[1])
             caption = (
-                f"No vertex has exactly one, but {first} has zero. In a component, some such "
-                f"vertex is {words.joined} to one with two or more: here {second}. So {second} and "
-                f"two of $T$ form a new {words.trio}, where {first} has just one {words.neighbor}."
+                f"No vertex has exactly one, and the component is connected. So a vertex with "
+                f"zero, {first}, is {words.joined} to one with two or more, {second}. Then "
+                f"{second} and two of $T$ form a new {words.trio}, where {first} has just one "
+                f"{words.neighbor}."
             )
         else:
             caption = (
@@ -247,13 +256,18 @@ For a co-paw, exchange edges and non-edges throughout. The complement is never b
     examples=(
         Example("far", "Paw: a vertex far from the triangle", graphs.THREE_PARTS),
         Example("none", "No paw, though both triples occur", graphs.PAW_FREE_PARTS),
-        Example("single", "Paw: a vertex with one neighbor in the triangle", graphs.KITE),
-        Example("union", "Paw: all vertices close to the triangle", graphs.SUN),
-        Example("co-single", "Co-paw: a vertex with one non-neighbor", graphs.PATH, _CO),
-        Example("co-far", "Co-paw: a vertex adjacent to all three", graphs.SPIDER, _CO),
+        Example("single", "Paw: one neighbor in the triangle", graphs.KITE),
+        Example("union", "Paw: all close to the triangle", graphs.SUN),
+        Example("co-single", "Co-paw: one non-neighbor", graphs.PATH, _CO),
+        Example("co-far", "Co-paw: adjacent to all three", graphs.SPIDER, _CO),
         Example("co-union", "Co-paw: within six vertices", graphs.NET, _CO),
-        Example("co-none", "No co-paw, though both triples occur", star(5), _CO),
+        Example("co-none", "No co-paw, despite both triples", star(5), _CO),
     ),
     tell=_tell,
-    terms=TERMS | {"3K1": "Three vertices, no two of them adjacent."},
+    terms=TERMS
+    | {
+        "3K1": "Three vertices, no two of them adjacent.",
+        "complete multipartite": "The vertices fall into groups, with no edge inside a group and "
+        "every edge between groups.",
+    },
 )

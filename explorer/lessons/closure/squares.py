@@ -19,11 +19,12 @@ from explorer.lessons.closure.common import (
     tally_closure,
 )
 from explorer.lessons.closure.square_steps import HIGH_PAIRS, LOW_EDGES, SPLIT
+from explorer.lessons.closure.trials import because
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import counted, name, names, not_shown, pair
+from explorer.lessons.text import counted, name, name_set, names, not_shown, pair
 
 __all__ = ["LESSON"]
 
@@ -40,10 +41,10 @@ def _co_square(story: Story) -> None:
         [SPLIT, HIGH_PAIRS, LOW_EDGES, _ANSWER],
         {
             "split": "high: degree at least $2c - 1$",
-            "apart": "two non-adjacent high vertices: yes",
+            "apart": "two non-adjacent high vertices: a co-square",
             "low": "for each edge with two low ends:",
-            "vertex": "  if a high vertex is not ruled out: yes",
-            "edge": "  if a low edge is not ruled out: yes",
+            "vertex": "  if a high vertex is not ruled out: a co-square",
+            "edge": "  if a low edge is not ruled out: a co-square",
             "no": "return no",
         },
     )
@@ -51,8 +52,8 @@ def _co_square(story: Story) -> None:
         story,
         SPLIT,
         "A [[co-square]], or 2K2, is two edges with no edge between them. Vertices of high degree "
-        "make one easy to find: such a vertex has a neighbor that is adjacent to neither of any "
-        "two of its non-neighbors.",
+        "make one easy to find: given any edge that [[miss|misses]] such a vertex, one of its many "
+        "neighbors misses that edge too.",
         "2K2",
     )
     closure = tally_closure(story)
@@ -80,7 +81,8 @@ class _CoSquare:
                 self._high = high
                 why = (
                     "Two non-neighbors of a vertex are adjacent to at most "
-                    f"$2(c - 1) = {2 * self._c - 2}$ of its neighbors, and we want one more."
+                    f"$2(c - 1) = {2 * self._c - 2}$ of its neighbors, so any further one misses "
+                    "both."
                 )
                 degree_step(self._story, SPLIT, "split", event, why)
             case HighNonEdge():
@@ -135,13 +137,20 @@ class _CoSquare:
         story, edge, other = self._story, event.edge, event.other
         blocked = event.reach - set(edge)
         roles = {_HIGH: self._high, Role("ruled out", "gone"): blocked, _EDGE: frozenset(edge)}
+        near = Role("neighbors of its ends", "gray")
+        outcome = (
+            f"so we rule out {names(sorted(blocked))}" if blocked else "and there are no others"
+        )
         story.frame(
             LOW_EDGES,
             "low",
             f"Try the low edge {pair(*edge)}. The second edge must avoid the neighbors of its "
-            f"ends, so we rule them out: {names(sorted(blocked))}.",
-            vertices=roles,
-            pairs={_EDGE: [edge]},
+            f"ends, {outcome}.",
+            vertices={_HIGH: self._high, near: blocked, _EDGE: edge},
+            pairs={
+                near: [(u, v) for u in edge for v in story.graph.sets[u] & blocked],
+                _EDGE: [edge],
+            },
         )
         if other is None:
             self.line = "edge"
@@ -218,13 +227,13 @@ def _failed_square(story: Story, square: tuple[int, ...]) -> None:
     # From a high pair the cycle is there and may have a chord; from a low edge it may lack a side.
     chord = story.graph.has_edge(square[1], square[3])
     x, y = (square[1], square[3]) if chord else (square[3], square[2])
+    flaw = "is a cycle with a chord" if chord else "is only a path"
     tried = Role("the four tried", "blue")
     sides = spokes(square[::2], square[1::2])
     story.frame(
         HIGH_PAIRS if chord else LOW_EDGES,
         "check",
-        f"{name(x)} and {name(y)} are "
-        + ("adjacent, so this cycle has a chord." if chord else "not adjacent, so this is a path."),
+        because(story.graph, x, y) + f"{name_set(square)} {flaw}.",
         vertices={tried: square},
         pairs={
             tried: [side for side in sides if set(side) != {x, y}],
@@ -260,8 +269,8 @@ $8c^2$ low edges, and all rounds together cost $O(c^4)$.
     examples=(
         Example("low-edges", "Co-square: two low edges", graphs.WINGS),
         Example("wheel", "No co-square in a wheel of five", graphs.WHEEL),
-        Example("high-pair", "Co-square: two non-adjacent high vertices", graphs.TWO_STARS),
-        Example("high-vertex", "Co-square: a low edge and a high vertex", graphs.BROOM),
+        Example("high-pair", "Co-square: two high vertices", graphs.TWO_STARS),
+        Example("high-vertex", "Co-square: low edge, high vertex", graphs.BROOM),
         Example("square-low", "Square: on a low edge", graphs.FRIENDS, _SQUARE),
         Example("square-high", "Square: at two high corners", graphs.TWO_HUBS, _SQUARE),
         Example("no-square", "No square in the Petersen graph", graphs.PETERSEN, _SQUARE),

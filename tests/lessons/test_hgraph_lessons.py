@@ -2,12 +2,14 @@
 
 import random
 import re
+from itertools import combinations, pairwise
 
 import networkx as nx
 import numpy as np
 import pytest
 
 from algorithms import as_graph
+from algorithms.hgraph import VERTEX_ROLES
 from explorer import limits
 from explorer.edits import Draft
 from explorer.lessons.hgraph import LESSONS as HGRAPH_LESSONS
@@ -263,3 +265,49 @@ def test_every_graph_on_up_to_four_vertices_ends_verified(lesson, settings):
     for graph in atlas()[:19]:
         last = LESSONS[lesson].play(on_circle(graph), settings)["frames"][-1]
         assert last["verdict"]["ok"] if last["verdict"] else (lesson, graph.m) == ("h-graph", 0)
+
+
+@pytest.mark.parametrize("id", ["two-hubs", "star", "regular"])
+def test_the_h_index_is_explained_by_true_counts(id):
+    trace = play("h-graph", id)
+    frame = trace["frames"][0]
+    degrees = dict(drawn_graph(trace, frame).degree)
+    words = r"Here (\d+) vertices reach degree (\d+), but (?:only (\d+)|none)"
+    reach, h, exceed = map(int, re.search(words, frame["caption"]).groups("0"))
+    high = {v for v, d in degrees.items() if d >= h}
+    assert set(marked(trace, frame, "degree at least $h$")) == high
+    assert reach == len(high) >= h >= exceed == sum(d > h for d in degrees.values())
+
+
+@pytest.mark.parametrize("id", ["chain", "octahedron", "growing"])
+def test_a_neighborhood_without_a_clique_says_so(id):
+    captions = [frame["caption"] for frame in play("clique-listing", id)["frames"]]
+    for caption, following in pairwise(captions):
+        if "Scanning" in caption:
+            assert ("**no clique**" in caption) == ("is listed" not in following)
+
+
+def test_each_role_is_shown_on_a_true_copy():
+    trace = play("vertex-counts", "roles")
+    for frame, role in zip(trace["frames"][2:10], VERTEX_ROLES.values(), strict=True):
+        (v,) = marked(trace, frame, "the vertex $v$")
+        copy = nx.Graph(marked(trace, frame, "one such copy", "pairs"))
+        assert brute_census(as_graph(copy))[role.pattern] == 1
+        assert copy.degree(v) == role.degree
+        assert copy.size() == drawn_graph(trace, frame).subgraph(copy).size()
+
+
+def test_the_parts_named_for_a_cograph_are_joined_or_apart():
+    trace = play("graph-classes", "gem-free")
+    told = [
+        (f, re.search(r"the (join|union) of (.*?)\. So", f["caption"])) for f in trace["frames"]
+    ]
+    assert {words[1] for _, words in told if words} == {"join", "union"}
+    for frame, words in told:
+        if words:
+            G, parts = (
+                drawn_graph(trace, frame),
+                map(vertices_in, re.findall(r"\{(@.*?\})\}", words[2])),
+            )
+            for first, second in combinations(parts, 2):
+                assert {G.has_edge(u, v) for u in first for v in second} == {words[1] == "join"}

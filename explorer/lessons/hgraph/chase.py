@@ -51,7 +51,7 @@ def play(
         line,
         f"You are the robber, and the cop starts on {name(start)}. An arrow leads from each vertex "
         "to its dominator. The vertices along the arrows from you are your **shadows**, and she "
-        "works her way down them. **Click a vertex to start there.**",
+        "follows them back to you. **Click a vertex to start there.**",
         vertices={_COP: [start]},
         arcs={_SHADOW: list(dominator.items())[-limits.DRAWN_VERTICES :][::-1]},
         badges={start: "cop"},

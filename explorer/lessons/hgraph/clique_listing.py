@@ -40,16 +40,19 @@ class _Listing:
         self.rows: list[Row] = []
         self.marks: dict[str, Any] = {}
         self.hidden = 0
+        self.waiting: NeighborhoodOpened | None = None  # Shown once its outcome is known.
 
     def observe(self, event: Event) -> None:
         if isinstance(event, NeighborhoodOpened):
+            self.show_waiting(fruitful=False)
             self.marks = {}
             dull = self.story.graph.n > _VERTICES_SHOWN and len(event.edges) < self.k - 2
             if not dull and self.story.shows("vertices", _VERTICES_SHOWN):
-                self._opened(event)
+                self.waiting = event
             else:
                 self.hidden += 1
         elif isinstance(event, CliqueListed):
+            self.show_waiting(fruitful=True)
             if len(self.rows) < limits.TABLE_ROWS:
                 self.rows.append(
                     Row([len(self.rows) + 1, spaced(sorted(event.clique), 8)], event.clique)
@@ -57,11 +60,16 @@ class _Listing:
             if self.marks and self.story.shows("cliques", _CLIQUES_SHOWN):
                 self._listed(event.clique)
 
-    def table(self) -> list[Table]:
-        last = len(self.rows) - 1
+    def show_waiting(self, fruitful: bool) -> None:
+        if self.waiting:
+            self._opened(self.waiting, fruitful)
+        self.waiting = None
+
+    def table(self, marks_last: bool = False) -> list[Table]:
+        last = len(self.rows) - 1 if marks_last else None
         return [Table("Cliques listed", ["no.", "clique"], self.rows, last)] if self.rows else []
 
-    def _opened(self, event: NeighborhoodOpened) -> None:
+    def _opened(self, event: NeighborhoodOpened, fruitful: bool) -> None:
         v, around = event.vertex, sorted(event.neighbors)
         neighbors = counted(len(around), "neighbor") if around else "no neighbor"
         if self.inserting:
@@ -70,13 +78,17 @@ class _Listing:
         else:
             absent = {REMOVED: range(v)}
             start = f"{name(v)} has {neighbors} left"
-        self.marks = {"vertices": {**absent, NEIGHBORS: around, IN_HAND: [v]}, "dim": True}
+        self.marks = {
+            "vertices": {IN_HAND: [v], NEIGHBORS: around, **absent},
+            "dim": self.story.graph.n > _VERTICES_SHOWN,
+        }
         if len(around) < self.k - 1:
             rest = f". A clique of {self.k} through it needs {self.k - 1}, so we move on."
         else:
+            outcome = "We look in it for cliques" if fruitful else "It has **no clique**"
             rest = (
-                f": {names(around, 5)}. {inside_edges(v, len(event.edges))}. We look in it for "
-                f"cliques of {self.k - 1}."
+                f": {names(around, 5)}. {inside_edges(v, len(event.edges))}. "
+                f"{outcome} of {self.k - 1}."
             )
         self.story.frame(
             LIST,
@@ -100,7 +112,7 @@ class _Listing:
             f"{'last vertex to be inserted' if self.inserting else 'first vertex to be removed'}.",
             pairs={Role("the clique", "green"): combinations(clique, 2)},
             groups=[Group(clique, look="green")],
-            panels=self.table(),
+            panels=self.table(marks_last=True),
             **self.marks,
         )
 
@@ -117,13 +129,14 @@ def _tell(story: Story, settings: Settings) -> None:
     story.frame(
         START,
         "loop",
-        f"A [[clique]] of {k} through a vertex $v$ is a clique of {k - 1} inside its "
+        f"A [[clique]] of {k} through a vertex $v$ is $v$ with a clique of {k - 1} in its "
         f"[[neighborhood]], a far smaller graph. To meet each clique just once, we {turn}.",
     )
     listing = _Listing(story, k, inserting)
     run = story.watch(listing.observe)
     lazy = (cliques_by_insertion if inserting else cliques_by_removal)(graph, k, run)
     cliques = list(islice(lazy, limits.LISTING_ROWS + 1))
+    listing.show_waiting(fruitful=False)
     complete = len(cliques) <= limits.LISTING_ROWS
     del cliques[limits.LISTING_ROWS :]
     through = Counter(chain.from_iterable(cliques))
@@ -157,8 +170,8 @@ LESSON = Lesson(
     id="clique-listing",
     title="Listing cliques",
     claim="The [[clique|cliques]] of $k$ vertices through $v$ are the cliques of $k - 1$ in its "
-    "[[neighborhood]], which the h-graph builds from short lists. So they can be listed as each "
-    r"vertex arrives, and all of them take $O(n + \alpha^{k-2} m)$ for [[arboricity]] $\alpha$.",
+    "[[neighborhood]], which the h-graph builds from short lists. Listing them vertex by "
+    r"vertex takes $O(n + \alpha^{k-2} m)$ for [[arboricity]] $\alpha$.",
     why=r"""
 **Each clique once.** A clique is listed at the turn of its first vertex to be removed, or of its
 last to be inserted. At any other turn one of its vertices is missing.

@@ -80,7 +80,7 @@ class _Lesson:
         marks.setdefault(
             "panels", [Table("Maximal cliques", ["clique", "size"], rows)] if rows else []
         )
-        marks.setdefault("groups", [Group(c) for c in cliques[:_GROUPS_SHOWN] if len(c) > 2])
+        marks.setdefault("groups", [Group(c) for c in cliques[:_GROUPS_SHOWN] if len(c) > 1])
         out = [v for v in range(self.graph.n) if v not in self.structure]
         marks["vertices"] = {_OUT: out, **marks.get("vertices", {})}
         self.story.frame(phase, line, caption, **marks)
@@ -101,11 +101,12 @@ class _Lesson:
 
     def build(self) -> None:
         graph, first, refused, hidden = self.graph, None, 0, 0
-        self.show(
+        self.story.frame(
             BUILD,
             None,
             "A graph has no [[diamond]] exactly when each edge is in just one [[maximal clique]]. "
-            "The structure starts empty and keeps those cliques as the vertices come in.",
+            "To test this one, we start from an empty structure, offer it the vertices one at a "
+            "time, and keep its maximal cliques.",
         )
         for v, diamond in insert_in_turn(self.structure, graph, range(graph.n), self.run):
             dull = graph.n > _VERTICES_SHOWN and not self.met.cliques
@@ -206,8 +207,10 @@ class _Updates:
 
     def _vertex(self, v: int) -> tuple[str | None, str, str | Diamond]:
         if v in self.structure:
+            own = [name_set(c, 6) for c in self.structure.maximal_cliques() if v in c]
             self.structure.remove_vertex(v)
-            return "drop", name(v), "is taken out, which never makes a diamond. Its cliques shrink."
+            left = f"the clique {own[0]}" if len(own) == 1 else f"{len(own):,} cliques"
+            return "drop", name(v), f"is taken out of {left}. That never makes a diamond."
         held = sorted(filter(self.structure.__contains__, self.draft.neighbors[v]))
         outcome = "is accepted: any cliques that it meets are whole and disjoint."
         return "vertex", name(v), self.structure.insert_vertex(v, held) or outcome

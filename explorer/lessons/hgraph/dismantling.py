@@ -56,21 +56,21 @@ class _Dismantling(Rounds):
         assert z is not None
         closed = [v, *structure.neighbors(v)]
         others = sorted(set(closed) - {v, z})
-        why = f"The only neighbor that {name(v)} has left is {name(z)}"
+        why = f"its only neighbor is {name(z)}"
         if others:
             why = (
-                f"{name(z)} is adjacent to {name(v)} and to its other "
-                f"{'neighbors' if others[1:] else 'neighbor'}, {names(others, 4)}"
+                f"besides {name(z)} it has only the {'neighbors' if others[1:] else 'neighbor'} "
+                f"{names(others, 4)}, which {name(z)} has too"
             )
         self.rows.append(Row([len(self.rows) + 1, name(v), name(z)], [v, z]))
         self.frame(
             DISMANTLE,
             "remove",
-            f"{news}{why}. So {name(z)} dominates {name(v)}, and we remove {name(v)}.",
+            f"{news}Take {name(v)}: {why}. So {name(z)} dominates {name(v)}, and {name(v)} goes.",
             vertices={
                 _DOMINATED: event.removable,
-                Role("its dominator", "green"): [z],
                 GOES_NEXT: [v],
+                Role("its dominator", "green"): [z],
             },
             arcs={Role("dominated by", "green"): [(v, z)]},
             groups=[Group(closed, look="gold")],

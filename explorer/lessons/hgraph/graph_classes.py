@@ -15,10 +15,10 @@ from explorer.lessons.hgraph import comparability, graphs
 from explorer.lessons.hgraph.common import IN_HAND, NEIGHBORS, TERMS, cited, inside_edges
 from explorer.lessons.lesson import Example, Lesson
 from explorer.lessons.marks import Choose, Role
-from explorer.lessons.panels import Node, Tree
+from explorer.lessons.panels import Node, Sketch, Sketches, Tree
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import name, names, not_shown
+from explorer.lessons.text import name, name_set, names, not_shown
 from explorer.looks import LookName
 from sample_graphs import DrawnGraph
 
@@ -26,6 +26,11 @@ __all__ = ["LESSON"]
 
 _PHASES = PLAN, TEST, ANSWER = "The plan", "Neighborhoods", "The answer"
 _VERTICES_SHOWN = 14
+# In each, vertex 0 is the hub and the others are listed along the path or the cycle.
+_FORBIDDEN = {
+    "gem": ([(1.5, 1.6), (0, 0.9), (0.9, 0), (2.1, 0), (3, 0.9)], [1, 2, 3, 4]),
+    "wheel": ([(0.8, 0.8), (0, 0), (1.6, 0), (1.6, 1.6), (0, 1.6)], [1, 2, 3, 4, 1]),
+}
 
 
 @dataclass(frozen=True)
@@ -109,8 +114,10 @@ class _Neighborhoods:
         caption = f"$G[N({name(v)})]$ is {self.words.local}"
         if self.story.shows("proof", 1):
             caption += f": {proof}."
+        elif marks and isinstance(event.proof, Cotree):
+            caption += f": {_last_operation(event.proof, graph.numbered(event.proof.leaves))}."
         elif marks:
-            caption += ", as the tree shows." if "panels" in marks else ", as the badges show."
+            caption += ", as the badges show."
         else:
             caption += "."
         caption += f" So {name(v)} is the hub of no {self.words.excluded}."
@@ -118,12 +125,12 @@ class _Neighborhoods:
 
     def _frame(self, line: str, caption: str, look: LookName, **marks: Any) -> None:
         opened = self.opened
-        around = NEIGHBORS if look == "blue" else Role("neighborhood passed", "green")
+        around = NEIGHBORS if look == "blue" else Role("its neighborhood passes", "green")
         self.story.frame(
             TEST,
             line,
             caption,
-            vertices={around: opened.neighbors, IN_HAND: [opened.vertex]},
+            vertices={IN_HAND: [opened.vertex], around: opened.neighbors},
             pairs={Role("edges among them", look): opened.edges},
             dim=True,
             **marks,
@@ -137,6 +144,25 @@ def _tree(cotree: Cotree, leaves: Sequence[int]) -> Tree:
     return Tree(
         "How it is built", nodes + [Node(kind, parent.get(i)) for i, (kind, _) in operations]
     )
+
+
+def _last_operation(cotree: Cotree, leaves: Sequence[int]) -> str:
+    """Say of which parts the root of a cotree is the union or the join."""
+    below = [[v] for v in leaves]
+    for _, children in cotree.operations:
+        below.append([v for child in children for v in below[child]])
+    kind, children = cotree.operations[-1]
+    if len(children) > 3:
+        return f"the {kind} of {len(children)} parts"
+    *first, last = (name_set(part, 4) for part in sorted(map(below.__getitem__, children), key=min))
+    return f"the {kind} of {', '.join(first)} and {last}"
+
+
+def _forbidden(pattern: str) -> Sketches:
+    places, rim = _FORBIDDEN[pattern]
+    edges = [*pairwise(rim), *((0, v) for v in range(1, len(places)))]
+    sketch = Sketch(places, edges, looks={0: "gold"}, pairs=[(*e, "red") for e in pairwise(rim)])
+    return Sketches(f"A {pattern}, with its hub marked", [sketch])
 
 
 def _tell(story: Story, settings: Settings) -> None:
@@ -156,6 +182,7 @@ def _tell(story: Story, settings: Settings) -> None:
         "loop",
         f"The graph is {title} if no vertex has {words.inside} among its neighbors; together they "
         f"would form a [[{words.forbidden}]]. So each [[neighborhood]] must be {words.local}.",
+        panels=[_forbidden(words.forbidden)],
     )
     observer = _Neighborhoods(story, words)
     result = RECOGNIZERS[graph_class](graph, story.watch(observer.observe))

@@ -108,15 +108,16 @@ class _Session:
         self.latest = "no edit yet"
         self.large = story.graph.n > limits.PART_VERTICES
 
-    def start(self, hidden: int, verified: bool) -> None:
+    def start(self, edits: int, hidden: int) -> None:
+        replay = f", or step through the {counted(edits, 'edit')} made so far" * bool(edits)
         self._frame(
             _START,
-            "Edit the graph on the canvas. An edit visits a few neighbor lists, and that keeps the "
-            f"table below up to date.{' Badges are degrees.' * (not self.large)}"
+            f"Edit the graph on the canvas{replay}. An edit visits a few neighbor lists, and that "
+            f"keeps the table below up to date.{' Badges are degrees.' * (not self.large)}"
             + not_shown(hidden, "early edit"),
             {},
-            [],
-            verified,
+            {},
+            verified=not edits,
         )
 
     def edit(self, edit: Edit, shown: bool, verified: bool) -> None:
@@ -139,15 +140,16 @@ class _Session:
         cost = f"visits {counted(effects.visits, 'list entry', 'list entries')}"
         cost = cost if edges else "touches no other vertex"
         self.latest = _work(effects.visits, edges, h, self.structure.h_index)
-        diamond = "**A diamond appears.**" if self.watch.diamond else "**No diamond is left.**"
-        if had_diamond == bool(self.watch.diamond):
-            diamond = ""
+        diamond = "**No diamond is left.**" * had_diamond
+        if self.watch.diamond:
+            diamond = f"**The diamond {name_set(self.watch.diamond)} appears.**" * (not had_diamond)
+        change = Role("edge inserted" if kind.startswith("add") else "edge removed", "gold")
         self.story.redraw(self.draft)
         self._frame(
             _PHASES[kind],
             f"{verb} {what} {cost}. {effects.news()} {diamond}".strip(),
             {**dict.fromkeys(ends, "gold"), **effects.owners},
-            [ends] if len(ends) == 2 else [],
+            {change: [ends] if len(ends) == 2 else []},
             verified,
             effects.events,
         )
@@ -157,7 +159,7 @@ class _Session:
         phase: str,
         caption: str,
         changed: dict[int, LookName | None],
-        edge: list[list[int]],
+        edge: dict[Role, list[list[int]]],
         verified: bool,
         events: Sequence[Event] = (),
     ) -> None:
@@ -175,7 +177,7 @@ class _Session:
                 _ROLES["simplicial"]: sets["simplicial"] - sets["simple"],
                 _ROLES["simple"]: sets["simple"],
             },
-            pairs={**(diamond_pairs(diamond) if diamond else {}), Role("the edit", "gold"): edge},
+            pairs={**(diamond_pairs(diamond) if diamond else {}), **edge},
             badges=degree_badges(structure, changed),
             panels=[self._statuses(sets), lists_table(structure, owners, events)],
             verdict=self._verdict(sets) if verified else None,
@@ -219,7 +221,7 @@ def _tell(story: Story, settings: Settings) -> None:
     edits = list(filter(Draft(graph, story.positions).apply, settings["edits"]))
     hidden = max(len(edits) - _DRAWN_IN_ALL // (graph.n + graph.m + len(edits) + 1), 0)
     session = _Session(story)
-    session.start(hidden, verified=not edits)
+    session.start(len(edits), hidden)
     for done, edit in enumerate(edits, 1):
         session.draft.apply(edit)
         session.edit(edit, shown=done > hidden, verified=done == len(edits))
@@ -248,10 +250,10 @@ _TOUR = [
 LESSON = Lesson(
     id="live-graph",
     title="Live graph",
-    claim="Add and remove vertices and edges, and watch the h-graph follow. An edge visits only "
-    "the [[high list|high lists]] of its ends, at most $2h$ entries. Which vertices are "
-    "[[dominated]], [[simplicial]] or [[simple]], and whether there is a [[diamond]], is updated "
-    "and never recomputed.",
+    claim="Add and remove vertices and edges, and watch the h-graph follow. Changing an edge "
+    "visits only the [[high list|high lists]] of its ends, at most $2h$ entries. Which vertices "
+    "are [[dominated]], [[simplicial]] or [[simple]], and whether there is a [[diamond]], is "
+    "updated and never recomputed.",
     why=r"""
 Each edge $wz$ stores $c(w, z)$, the number of common neighbors of its ends. Then $z$ dominates $w$
 exactly when $d(w) - c(w, z) = 1$, and such a $z$ is in $H(w)$. A new edge changes these numbers

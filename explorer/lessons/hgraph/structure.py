@@ -31,18 +31,20 @@ def _sparsity(story: Story, h: int, by_degree: list[int]) -> None:
     degrees = story.graph.degrees[by_degree[: max(2 * h, 12)]].tolist()
     ranks = list(range(1, len(degrees) + 1))
     bars = [Series("degree", ranks, degrees, "blue", "bars")]
+    reach, exceed = (int(np.count_nonzero(story.graph.degrees >= d)) for d in (h, h + 1))
     story.frame(
         SPARSITY,
         None,
-        f"Badges are [[degree|degrees]]. There {'is' if h == 1 else 'are'} "
-        f"{counted(h, 'vertex')} of degree at least {h}, but not {h + 1} of degree at least "
-        f"{h + 1}, so the [[h-index]] is $h = {h}$. "
+        f"Badges are [[degree|degrees]]. The [[h-index]] is the largest $h$ such that $h$ vertices "
+        f"have degree at least $h$. Here {reach:,} vertices reach degree {h}, but "
+        f"{f'only {exceed}' if exceed else 'none'} {'reach' if exceed > 1 else 'reaches'} degree "
+        f"{h + 1}, so $h = {h}$. "
         + (
-            f"A few hubs hardly raise it: the top degree here is {degrees[0]:,}."
+            f"A hub of degree {degrees[0]:,} hardly raises it."
             if degrees[0] > h
-            else "Here that is also the top degree, as no vertex stands out."
+            else "No vertex stands out."
         ),
-        vertices={Role("the $h$ vertices of highest degree", "orange"): by_degree[:h]},
+        vertices={Role("degree at least $h$", "orange"): by_degree[:reach]},
         badges=dict(enumerate(story.graph.degrees.tolist())),
         panels=[Chart("Degrees, sorted", "rank", "degree", bars, [Mark("h", h, "y", "orange")])],
     )

@@ -52,9 +52,10 @@ class _Census:
             TALLY,
             "tally",
             f"{name(v)} has the {'next ' * bool(self.gone)}highest degree. In what is left of the "
-            f"graph it lies in {counted(triangles, '[[triangle]]', '[[triangle|triangles]]')}, one "
-            f"for each edge among its neighbors, {counted(event.k4, '[[K4]]', '[[K4|K4s]]')} and "
-            f"{counted(event.cycles, '4-cycle')}, with or without chords. Then we remove it.",
+            f"graph it lies in {counted(triangles, '[[triangle]]', '[[triangle|triangles]]')} (one "
+            f"for each edge among its neighbors), {counted(event.k4, '[[K4]]', '[[K4|K4s]]')} and "
+            f"{counted(event.cycles, 'cycle')} of length four, with or without chords. Then we "
+            "remove it.",
             vertices={REMOVED: self.gone, NEIGHBORS: event.neighbors, IN_HAND: [v]},
             pairs={Role("edges among them", "blue"): event.inside},
             panels=[

@@ -143,12 +143,12 @@ class Tour:
             found = [z for x, z in inside if x == w]
             high = sorted(self.structure.high(w))
             ties = [z for z in high if (z, w) in inside]
-            caption = f"Scan $H({name(w)})$ = {name_set(high, 4)} for neighbors of {name(v)}. "
+            caption = f"Scan $H({name(w)})$ = {name_set(high, 4)} for neighbors of {name(v)}."
             if found:
                 edges = ", ".join(pair(w, z) for z in found[:3]) + ", …" * (len(found) > 3)
-                caption += f"That finds the {'edges' if found[1:] else 'edge'} {edges}."
+                caption += f" That finds the {'edges' if found[1:] else 'edge'} {edges}."
             elif not ties:
-                caption += "There is none."
+                caption += " There is none."
             if ties:
                 caption += (
                     f" Equal degrees put {pair(w, ties[0])} in two lists, and we take it from that "
@@ -166,7 +166,11 @@ class Tour:
                 {w: "purple", v: "gold"},
                 vertices={NEIGHBORS: around, IN_HAND: [v], Role("being scanned", "purple"): [w]},
                 pairs={_INSIDE: [edge for edge in inside if edge[0] in around[:done]]},
-                arcs={Role("its high list", "orange"): [(w, z) for z in high if z not in found]},
+                arcs={
+                    Role(f"the high list of {name(w)}", "orange"): [
+                        (w, z) for z in high if z not in found
+                    ]
+                },
                 dim=True,
             )
         local = self.structure.neighborhood(v)
@@ -176,8 +180,8 @@ class Tour:
             "inside",
             f"Scanning all {counted(local.n, 'neighbor')} gives the subgraph that they induce, "
             f"$G[N({name(v)})]$, with {counted(local.m, 'edge')}. That reads "
-            f"{counted(read, 'list entry', 'list entries')}, and never more than $h$ for each "
-            f"neighbor, {local.n * self.structure.h_index:,} in all.",
+            f"{counted(read, 'list entry', 'list entries')}. With at most $h$ for each "
+            f"neighbor, the bound is {local.n * self.structure.h_index:,}.",
             dict.fromkeys(around),
             vertices={NEIGHBORS: around, IN_HAND: [v]},
             pairs={_INSIDE: inside},

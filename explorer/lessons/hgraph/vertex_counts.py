@@ -1,6 +1,7 @@
 """In how many K4s, diamonds, paws and claws each vertex plays each role."""
 
 from dataclasses import replace
+from itertools import combinations
 from math import comb
 
 import numpy as np
@@ -23,7 +24,7 @@ from explorer.lessons.parameters import Choice, Clicks, Settings
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, tex_number
-from explorer.lessons.vocabulary import REMOVED
+from explorer.lessons.vocabulary import REMOVED, edges_among
 
 __all__ = ["LESSON"]
 
@@ -58,7 +59,7 @@ _WORDS = {
     "paw-corner": (
         r"\sum_w c_{vw}\, p_{wv}",
         "a triangle on $vw$ and a private neighbor of $w$",
-        "a corner of degree 2 of a [[paw]]",
+        "a corner of a [[paw]]",
     ),
     "paw-tail": (
         r"\sum_w (t_w - c_{vw})",
@@ -110,26 +111,57 @@ def _triangles(story: Story, event: RolesCounted, v: int) -> None:
         "triangles",
         f"Take an edge $vw$ at $v = {name(v)}$. Another neighbor of $v$ is **private** if it is "
         "not adjacent to $w$. There are $p_{vw} = d(v) - 1 - c_{vw}$ of those, where $d(v) = "
-        f"{len(around)}$ is the degree. This table gives nearly all counts of {name(v)}.",
+        f"{len(around)}$ is the degree. Likewise $w$ has $p_{{wv}}$. This table gives nearly "
+        f"all counts of {name(v)}.",
         vertices={NEIGHBORS: around, _FOLLOWED: [v]},
         dim=True,
         panels=[Table(f"The neighbors of {name(v)}", header, rows)] if rows else [],
     )
 
 
-def _accounted(what: str, v: int, ways: int, copies: int, times: int) -> str:
+def _accounted(event: RolesCounted, v: int, role: str) -> str:
     """Split a sum into the share of the roles counted before and that of the new one."""
-    start = f"For $v = {name(v)}$, the sum finds {counted(ways, 'way')} to choose {what}."
+    spec, ways = VERTEX_ROLES[role], int(event.sums[role][v])
+    times = spec.coefficients[role]
+    new = times * int(event.counts[role][v])
+    earlier = " and ".join(
+        f"{VERTEX_ROLES[other].pattern}s"
+        for other in spec.coefficients
+        if other != role and event.counts[other][v]
+    )
+    start = (
+        f"For $v = {name(v)}$, the sum finds {counted(ways, 'way')} to choose {_WORDS[role][1]}."
+    )
     if not ways:
         return f"{start} So"
-    known = f"The copies counted before explain {ways - times * copies:,}"
-    if not copies:
-        return f"{start} {known}, so"
-    return f"{start} {known}, and each new copy explains {times}. So"
+    if not new:
+        return f"{start} The {earlier} counted before give all of them. So"
+    if not earlier:
+        return f"{start} Each {spec.pattern} gives {times}. So"
+    return (
+        f"{start} The {earlier} counted before give {ways - new:,}. That leaves {new:,}, and each "
+        f"{spec.pattern} gives {times}. So"
+    )
+
+
+def _one_copy(graph: Graph, v: int, role: str) -> list[tuple[int, int]]:
+    """Return the edges of a copy in which v has the role, in a graph small enough to search."""
+    if graph.n > limits.PART_VERTICES:
+        return []
+    spec, near = VERTEX_ROLES[role], graph.sets
+    wanted = sorted(PATTERNS[spec.pattern].graph.degrees.tolist())  # These tell the pattern.
+    for others in combinations([w for w in range(graph.n) if w != v], 3):
+        copy = {v, *others}
+        if (
+            len(near[v] & copy) == spec.degree
+            and sorted(len(near[w] & copy) for w in copy) == wanted
+        ):
+            return edges_among(graph, copy)
+    return []
 
 
 def _role(story: Story, event: RolesCounted, v: int, role: str) -> None:
-    (formula, what, words), spec = _WORDS[role], VERTEX_ROLES[role]
+    (formula, _, words), spec = _WORDS[role], VERTEX_ROLES[role]
     counts, own = event.counts[role], int(event.counts[role][v])
     places = np.flatnonzero(PATTERNS[spec.pattern].graph.degrees == spec.degree).tolist()
     sketch = replace(pattern_sketch(spec.pattern, caption=""), looks={places[0]: "gold"})
@@ -137,7 +169,7 @@ def _role(story: Story, event: RolesCounted, v: int, role: str) -> None:
     if role == "K4":
         start = f"We count the K4s at {name(v)} directly, as the triangles among its neighbors:"
     else:
-        start = _accounted(what, v, int(event.sums[role][v]), own, spec.coefficients[role])
+        start = _accounted(event, v, role)
         right = " + ".join(_times(factor, other) for other, factor in spec.coefficients.items())
         numbers = " + ".join(
             (rf"{factor} \cdot " if factor > 1 else "") + tex_number(int(event.counts[other][v]))
@@ -152,6 +184,7 @@ def _role(story: Story, event: RolesCounted, v: int, role: str) -> None:
         f"{start} {name(v)} is {words} in **{counted(own, 'copy', 'copies')}**."
         + " From here on, the badges count the role at every vertex." * (role == "K4"),
         vertices={_FOLLOWED: [v]},
+        pairs={Role("one such copy", "red"): _one_copy(story.graph, v, role) if own else []},
         badges=shown,
         shades=shaded(shown),
         about=[v, *np.argsort(-counts, kind="stable")[:8].tolist()],
@@ -169,9 +202,10 @@ def _update(story: Story, before: dict[str, Array], v: int) -> None:
     story.frame(
         UPDATE,
         "update",
-        f"Suppose {name(u)} is removed. An edge between two of its neighbors loses a triangle, and "
-        f"the h-graph finds {counted(len(inside), 'such edge') if inside else 'no such edge'}. "
-        "No other edge does. The badges are the neighbors' new triangle counts.",
+        f"Suppose {name(u)} is removed. Only an edge between two of its neighbors loses a "
+        "triangle, and the h-graph finds "
+        f"{counted(len(inside), 'such edge') if inside else 'no such edge'}. "
+        "The badges are the neighbors' new triangle counts.",
         vertices={NEIGHBORS: around, REMOVED: [u]},
         pairs={Role("loses a triangle", "orange"): inside},
         badges={w: structure.triangles_at(w) for w in around},

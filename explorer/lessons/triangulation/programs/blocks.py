@@ -73,9 +73,16 @@ def inner_groups(stage: Stage, triple: Triple, labels: Iterable[str]) -> list[Gr
 
 
 def introduce_blocks(
-    stage: Stage, listed: BlocksListed, promise: str, beside: Sequence[Panel]
+    stage: Stage,
+    listed: BlocksListed,
+    promise: str,
+    beside: Sequence[Panel],
+    beside_blocks: Sequence[Panel] = (),
 ) -> None:
-    """Add the steps that show a PMC, a block and a good PMC. `promise` says what PMCs are for."""
+    """Add the steps that show a PMC, a block and a good PMC. `promise` says what PMCs are for.
+
+    From the step on a block, `beside_blocks` replaces `beside` if it is given.
+    """
     *proper, whole = listed.choices.values()
     triple = max(whole, key=lambda triple: len(triple.inner))
     if proper:
@@ -92,7 +99,7 @@ def introduce_blocks(
     if not proper:
         return
     block = listed.choices[max(triple.inner, key=int.bit_count)][0]
-    S, C = block.separator, block.component
+    S, C, beside = block.separator, block.component, beside_blocks or beside
     meets = "has no edge to the rest, so $S$ = ∅. It"
     if S:
         meets = f"meets the rest only through its neighbors $S$ = {stage.set(S, 5)}. So it"
@@ -105,9 +112,9 @@ def introduce_blocks(
         groups=[stage.shade(C)],
         beside=beside,
     )
-    left = (
-        "The rest of $C$ falls into smaller blocks." if block.inner else "It leaves nothing of $C$."
-    )
+    left = "The rest of $C$ falls into smaller blocks."
+    if not block.inner:
+        left = "This one takes all of $C$; any rest would fall into smaller blocks."
     stage.frame(
         "List PMCs",
         "list",
@@ -141,7 +148,7 @@ def number_question(prompt: str, answer: int, about: Collection[int] = ()) -> Ch
 
 def skipping(count: int) -> str:
     """Open a caption with the number of blocks that were solved since the last step."""
-    return f"We skip {counted(count, 'block')}. " if count else ""
+    return f"({counted(count, 'block')} solved meanwhile.) " if count else ""
 
 
 def parents_of(triples: Sequence[Triple]) -> list[int | None]:

@@ -57,6 +57,7 @@ class EmbeddingSteps:
         self.V = self.stage.V
         self.room = self.pmcs = self.root_tries = self.decided = 0
         self.untold: Step | None = None  # The current try on the whole host, until it is shown.
+        self.outer: Sequence[int] = ()  # The blocks that this try leaves.
         self.told: set[tuple[int, int, bool]] = set()
         self.recent: deque[StateDecided] = deque(maxlen=limits.TABLE_ROWS)
         self.images: Map = frozenset()
@@ -90,7 +91,7 @@ class EmbeddingSteps:
             introduce_blocks(self.stage, event, promise, self.sketch())
         elif isinstance(event, StepTried) and event.step.state.component == self.V:
             self.root_tries += 1
-            self.untold = event.step
+            self.untold, self.outer = event.step, event.step.triple.inner
         elif isinstance(event, StepFailed) and event.step.state.component == self.V:
             self.show_failure(event.step, event.stuck)
         elif isinstance(event, StateDecided) and event.state.component != self.V:
@@ -165,10 +166,14 @@ class EmbeddingSteps:
         else:
             inner = " and the rest in smaller blocks" if event.shares else ""
             outcome = f"**Yes**, with {self.arrows(placed - state.placed)} in its PMC{inner}."
+        around = next((D for D in self.outer if D & state.component), state.component)
+        deeper = f"Trying maps inside {self.stage.set(around, 4)} raises a smaller question. "
         self.stage.frame(
             "Try maps",
             "state",
-            f"{given}, does {sets}? {outcome}" + " Every answer is stored." * (len(self.told) == 1),
+            deeper * (around != state.component)
+            + f"{given}, does {sets}? {outcome}"
+            + " Every answer is stored." * (len(self.told) == 1),
             {_IMAGE: _image(placed)},
             badges=self.badges(placed),
             groups=[self.stage.shade(state.component)],

@@ -29,7 +29,7 @@ from explorer.lessons.triangulation.programs.blocks import (
     skipping,
     stage_for_program,
 )
-from explorer.lessons.triangulation.views import SEPARATOR
+from explorer.lessons.triangulation.views import SEPARATOR, set_table
 
 __all__ = ["ForestSteps"]
 
@@ -111,14 +111,14 @@ class ForestSteps:
                 f"We want a largest {self.noun}: as many of the {stage.n} vertices as possible "
                 f"with {meaning} among them. That is a graph"
             )
-        empty = [self.blocks_table(-1)]
+        pmcs = [set_table(stage, "The PMCs", in_order(self.listed.pmcs))]
         caption = f"{stage.opening}{goal} of [[treewidth]] at most $t = {self.t}$."
-        stage.frame("List PMCs", None, caption, beside=empty)
+        stage.frame("List PMCs", None, caption, beside=pmcs)
         promise = (
             "Some [[tree decomposition]] into [[PMC]]s has at most "
             f"$t + 1 = {self.t + 1}$ of the solution in each bag."
         )
-        introduce_blocks(stage, self.listed, promise, empty)
+        introduce_blocks(stage, self.listed, promise, pmcs, [self.blocks_table(-1)])
 
     def show_tables(self) -> None:
         used, last = {entry.triple.component: entry for entry in self.taken}, -1
@@ -251,7 +251,7 @@ class ForestSteps:
             )
             for i, C in enumerate(self.order[start : start + limits.TABLE_ROWS], start)
         ]
-        header = ["Component", "Its neighbors", "Best"]
+        header = ["Component $C$", "Its neighbors $S$", "" if place < 0 else r"$A(C, \emptyset)$"]
         return Table("The blocks, by size", header, rows, None if place < 0 else place - start)
 
     def edges_among(self, vertices: int) -> list[tuple[int, int]]:

@@ -52,7 +52,7 @@ every cycle.""",
         ),
     ),
     examples=(
-        Example("forest", "A forest among triangles and squares", examples.BRIDGED),
+        Example("forest", "A forest among triangles", examples.BRIDGED),
         Example(
             "independent",
             "t = 0: a 7-cycle has no 4 independent vertices",

@@ -95,7 +95,9 @@ class TreewidthSteps:
 
     def introduce(self) -> None:
         stage, n = self.stage, self.stage.n
-        *drawing, _ = triangulation_panels(self.story, stage.graph, [], [], None, "so far")
+        *drawing, _ = triangulation_panels(
+            self.story, stage.graph, [], [], None, "to come: no edge added yet"
+        )
         start = [*drawing, bag_tree("The trivial tree: one bag", [stage.vertices], [None])]
         goal = (
             "We want a [[tree decomposition]]: a tree of vertex sets, or bags, with the largest as "

@@ -14,6 +14,7 @@ from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set
 from explorer.lessons.triangulation.programs.blocks import bag_tree
 from explorer.lessons.triangulation.stage import LEFT_OUT
+from explorer.looks import LookName
 
 __all__ = ["conclude", "triangulation_panels"]
 
@@ -36,11 +37,15 @@ def triangulation_panels(
         return [tree]
     vertices = story.graph.numbered(graph.labels)
     place = {v: i for i, v in enumerate(vertices)}
+    looks: dict[int, LookName] = {}
+    if current is not None:
+        looks = {place[v]: "gone" for v in sorted(set(vertices).difference(*bags))}
+        looks |= {place[v]: "gold" for v in bags[current]}
     sketch = Sketch(
         positions=story.positions[list(vertices)].tolist(),
         edges=graph.edges().tolist(),
         labels=[name(v) for v in vertices],
-        looks={} if current is None else {place[v]: "gold" for v in bags[current]},
+        looks=looks,
         pairs=[(place[u], place[v], "red") for u, v in _fill(story, bags)],
         vertices=[[v] for v in vertices],
     )

@@ -12,6 +12,7 @@ from algorithms.triangulation import examine_set, minimal_separators, potential_
 from algorithms.verify import separators as verify
 from explorer import limits
 from explorer.formats import read_graph
+from explorer.layout.clearance import offsets_from_edges
 from explorer.lessons.triangulation import (
     catalog,
     connected_sets,
@@ -151,7 +152,7 @@ def test_a_part_of_the_graph_is_named_as_such(lesson, monkeypatch):
 def test_the_cases_of_one_more_vertex_add_up():
     trace = play(one_more_vertex.LESSON, examples.THETA)
     tables = [
-        panel for panel in trace["panels"] if panel["title"] == "PMCs after the rounds so far"
+        panel for panel in trace["panels"] if panel["title"] == "PMCs after each round, by case"
     ]
     G, added = examples.THETA.graph.to_networkx(), []
     for row in tables[-1]["rows"]:
@@ -190,3 +191,29 @@ def test_the_pages_of_the_catalog_show_each_set_once():
     separators, pmcs = traces[0]["below"][0]["series"]
     assert dict(zip(pmcs["x"], pmcs["y"], strict=True)) == potential_maximal_cliques(graph).sizes()
     assert sum(separators["y"]) == len(minimal_separators(graph))
+
+
+def test_the_claim_on_connected_sets_bounds_z_without_its_start():
+    """The only PMC of a complete graph leaves no vertex outside, and Z is never empty."""
+    assert "$Z - z$ takes at most two thirds" in connected_sets.LESSON.claim
+
+
+def test_a_separator_is_called_new_if_it_avoids_the_vertex_and_was_none_before():
+    trace = play(one_more_vertex.LESSON, examples.THETA)
+    G = nx.Graph(examples.THETA.graph.edges().tolist())
+    told = [frame for frame in trace["frames"] if "**new**" in frame["caption"]]
+    assert told
+    for frame in told:
+        (v,) = marked(trace, frame, "the new vertex $v$")
+        now = G.subgraph(set(G) - set(marked(trace, frame, "not yet added")))
+        new = {S for S in minimal_separators(now) if v not in S}
+        new -= set(minimal_separators(now.subgraph(set(now) - {v})))
+        more = re.search(r"for (\d+) more", frame["caption"])
+        assert "avoids" in frame["caption"]
+        assert frozenset(marked(trace, frame, "a new separator")) in new
+        assert len(new) == 1 + int(more[1] if more else 0)
+
+
+def test_no_pair_of_the_cube_runs_through_a_vertex():
+    pairs = np.column_stack(np.triu_indices(8, 1))
+    assert abs(offsets_from_edges(examples.CUBE.positions @ [1, 1j], pairs)).min() > 0.25

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
 from algorithms.events import Event
 from algorithms.triangulation.bitsets import in_order
@@ -118,11 +119,16 @@ class _Steps:
         if root == event.Z:
             caption = f"{number} start from $z$ = {z}. So far $Z$ holds nothing else."
         else:
+            limit = f"It may have two for each [[far]] vertex, and here {stage.names(far)} "
+            limit += f"{'is' if far.bit_count() == 1 else 'are'} far."
+            if stage.story.shows("far", 1):
+                limit = (
+                    "It may have two for each [[far]] vertex, one neither in $Z - z$ nor next to "
+                    f"it: here {stage.names(far)}."
+                )
             caption = (
                 f"{number} from $z$ = {z}, $Z$ has grown to {stage.set(event.Z)}. "
-                f"Besides $z$ it has {counted(event.Z.bit_count() - 1, 'vertex')}. It may have two "
-                f"for each [[far]] vertex, and here {stage.names(far)} "
-                f"{'is' if far.bit_count() == 1 else 'are'} far."
+                f"Besides $z$ it has {counted(event.Z.bit_count() - 1, 'vertex')}. {limit}"
             )
         stage.frame(
             GROW,
@@ -151,13 +157,18 @@ class _Steps:
     def _tested(self, event: SetGrown, form: str, test: SetTested, first_form: str) -> None:
         stage, K = self.stage, test.K
         formula = "$N(Z) + z$" if form == "with" else "$N(Z - z)$"
+        z, Z = stage.name(event.z), stage.set(event.Z, 4)
         words = (
-            "Collect the neighbors of $Z$, and $z$ itself"
+            f"Collect the neighbors of $Z$ = {Z}, and $z$ = {z} itself"
             if form == "with"
-            else "Take $z$ out of $Z$, and collect the neighbors of the rest"
+            else f"Take $z$ = {z} out of $Z$ = {Z}, and collect the neighbors of the rest"
         )
         known = " It is on the list already." if test.is_pmc and K not in event.new else ""
-        if test.is_pmc:
+        marks = views.outcome_marks(
+            stage, test, {Role(formula, "green" if test.is_pmc else "orange"): K}
+        )
+        if test.is_pmc:  # Nothing refers to the components, and their labels would cross the pairs.
+            marks["groups"] = [replace(group, label="") for group in marks["groups"]]
             panel = views.set_table(stage, "PMCs so far", self.found, self.found.index(K))
         else:
             panel = views.component_table(stage, test.parts, K, f"Components outside {formula}")
@@ -166,9 +177,7 @@ class _Steps:
             TEST,
             form,
             f"{words}: {formula} = {stage.set(K)}. {views.judgement(stage, test)}{known}",
-            **views.outcome_marks(
-                stage, test, {Role(formula, "green" if test.is_pmc else "orange"): K}
-            ),
+            **marks,
             panels=[panel],
             question=question if form == first_form else None,
         )
@@ -185,8 +194,8 @@ LESSON = Lesson(
     id="pmc-connected-sets",
     title="PMCs from connected sets",
     claim="Every [[PMC]] is $N(Z) + z$ or $N(Z - z)$ for a connected set $Z$ and a vertex $z$ of "
-    "it, where $Z$ takes at most two thirds of the vertices outside the PMC. So growing connected "
-    "sets and testing two candidates for each finds them all.",
+    "it, where $Z - z$ takes at most two thirds of the vertices outside the PMC. So growing "
+    "connected sets and testing two candidates for each finds them all.",
     why="Take a vertex $z$ of a PMC $K$, and let $Z$ be $z$ with all components of $G - K$ next to "
     "it. Every other vertex of $K$ is adjacent to $z$ or covered with it, so $K = N(Z) + z$. If "
     "the components alone reach all of $K$, then $K = N(Z - z)$, and fewer of them may do. Fomin "

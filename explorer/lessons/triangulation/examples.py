@@ -46,6 +46,7 @@ HEXAGON = drawn(
     {"a": (0, 1.5), "b": (1, 0), "c": (3, 0), "d": (4, 1.5), "e": (3, 3), "f": (1, 3)},
     "A six-cycle",
 )
+# The inner square is narrow, so that no non-edge runs through a vertex.
 CUBE = drawn(
     "a-b-c-d-a e-f-g-h-e a-e b-f c-g d-h",
     {
@@ -53,10 +54,10 @@ CUBE = drawn(
         "b": (4, 0),
         "c": (4, 3),
         "d": (0, 3),
-        "e": (1.3, 0.8),
-        "f": (2.8, 1),
-        "g": (2.7, 2.2),
-        "h": (1.2, 2),
+        "e": (1.3, 0.6),
+        "f": (2.7, 0.6),
+        "g": (2.7, 2.4),
+        "h": (1.3, 2.4),
     },
     "The cube",
 )

@@ -35,9 +35,9 @@ def tell(story: Story, settings: Settings) -> None:
     stage.frame(
         NEAR,
         None,
-        f"{stage.opening}A [[minimal separator]] parts two vertices, and needs all its members "
-        f"for that. We want every one without trying all $2^{{{stage.n}}}$ sets. The first are "
-        "found right next to a vertex.",
+        f"{stage.opening}A [[minimal separator]] is a set whose removal parts two vertices, and "
+        "that needs all its members for it. We want every one without trying all "
+        f"$2^{{{stage.n}}}$ sets. The first are found right next to a vertex.",
     )
     steps = SeparatorSteps(stage, (NEAR, BEYOND), slow=3, most=8, repeats=1)
     found = separators_of(stage, steps.observe)
@@ -63,15 +63,15 @@ def tell(story: Story, settings: Settings) -> None:
             f"After {counted(steps.rounds, 'removal')} new ones still appear, so the lesson stops. "
             f"{stage.subject} has **more than {count:,} minimal separators**. {FOR_THE_REST}"
         )
-    panel: Panel = views.set_table(stage, "Minimal separators", found.sets)
+    panels: list[Panel] = [views.set_table(stage, "Minimal separators", found.sets)]
     if near < count <= _MOST_NODES and found.finished:
-        panel = _family_tree(stage, steps)
+        panels.append(_family_tree(stage, steps))
     stage.frame(
         DONE,
         "done",
         caption,
         {} if count else {Role("removed", "gray"): stage.V},
-        panels=[panel] if count else [],
+        panels=panels if count else [],
         verdict=separator_list(stage.graph, stage.named(found.sets), found.finished),
     )
     if count:

@@ -125,10 +125,14 @@ class _Steps:
         roles = {_LATER: self.stage.V & ~self.prefix.V, **sets, _ADDED: 1 << self.prefix.a}
         self.stage.frame(phase, line, caption, roles, **more)
 
-    def _table(self) -> Table:
-        rows = self.rows[-limits.TABLE_ROWS :]
+    def _table(self, done: bool = False) -> Table:
+        """The round under way has its row too, but no numbers yet."""
+        current = Row(
+            [self.stage.name(self.prefix.a), *[""] * 4], self.stage.of(1 << self.prefix.a)
+        )
+        rows = (self.rows if done else [*self.rows, current])[-limits.TABLE_ROWS :]
         header = ["Added", "1. old", "2. $S + v$", "3. other", "PMCs"]
-        return Table("PMCs after the rounds so far", header, rows, len(rows) - 1)
+        return Table("PMCs after each round, by case", header, rows, len(rows) - 1)
 
     def _introduce(self) -> None:
         stage, prefix, v = self.stage, self.prefix, self.stage.name(self.prefix.a)
@@ -148,7 +152,10 @@ class _Steps:
             if prefix.new:
                 S, others = prefix.new[0][0], len(prefix.new) - 1
                 sets[Role("a new separator", "orange")] = S
-                caption += f" The separator {stage.set(S)} is **new**: it has only now become one."
+                caption += (
+                    f" The separator {stage.set(S)} is **new**: it avoids {v}, yet has only now "
+                    "become one."
+                )
                 caption += f" The same goes for {others:,} more." * (others > 0)
         edges = stage.edges_between(1 << prefix.a, prefix.V)
         panels = [self._table()] if self.rows else []
@@ -209,7 +216,7 @@ class _Steps:
             sets[Role("added from $T$", "purple")] = test.K & ~event.S
             start = (
                 f"Case 3: $S$ = {S} is new, and $C$ is its full component away from {v}. Add what "
-                f"$C$ holds of a separator through {v}, $T$ = {stage.set(event.T, 3)}."
+                f"$C$ holds of the separator $T$ = {stage.set(event.T, 3)}, and test {K}."
             )
             marks = views.outcome_marks(stage, test, sets) | {"groups": [stage.shade(event.C)]}
             panel = self._table()
@@ -241,15 +248,15 @@ class _Steps:
                 f"The last round ends with {counted(cases[0], 'PMC')} from old ones, "
                 f"{cases[1]:,} of the form $S + v$, and {cases[2]:,} from the third case."
             )
-            self._frame(DONE, "done", caption, {}, panels=[self._table()])
+            self._frame(DONE, "done", caption, {}, panels=[self._table(done=True)])
 
 
 LESSON = Lesson(
     id="pmc-one-more-vertex",
     title="PMCs by one more vertex",
     claim="All [[PMC]]s can be listed in time polynomial in the number of [[minimal separator]]s. "
-    "Add the vertices one at a time: each PMC of the larger graph is an old one, a separator plus "
-    "the new vertex, or a new separator cut by another.",
+    "Add the vertices one at a time: each PMC of the larger graph is an old one, perhaps with the "
+    "new vertex; a separator plus the new vertex; or a new separator plus part of another.",
     why="Let $K$ be a PMC after $v$ is added. **If $v \\in K$**, then either $K - v$ was a PMC "
     "before (case 1), or it has a full component besides that of $v$ and is a minimal separator "
     "(case 2). **If $v \\notin K$**, then either $K$ was a PMC before (case 1), or some pair "

@@ -48,8 +48,10 @@ def _tell_components(stage: Stage, test: SetTested) -> None:
     caption = f"Your set is $K$ = {stage.set(K)}. Click a vertex to put it in or take it out."
     stage.frame(COMPONENTS, None, stage.opening + caption, chosen)
     patches = stage.patches(test.parts)
-    caption = f"Removing $K$ leaves {counted(len(test.parts), '[[component]]')}."
-    stage.frame(COMPONENTS, "remove", caption, chosen, groups=patches)
+    caption = f"Removing $K$ leaves {counted(len(test.parts), '[[component]]')}"
+    if 0 < len(test.parts) <= _MOST_COMPONENTS:
+        caption += ": " + ", ".join(stage.set(C, 3) for C, _ in test.parts)
+    stage.frame(COMPONENTS, "remove", f"{caption}.", chosen, groups=patches)
     for i, (C, N) in enumerate(test.parts[:_MOST_COMPONENTS]):
         symbol = f"$C_{{{i + 1}}}$"
         result = f"That lacks {stage.names(K & ~N, 4)}, so it is not [[full component|full]]."

@@ -60,6 +60,7 @@ def drawing(picture: Picture) -> Figure:
     back_to_front = sorted(picture.vertices, key=lambda v: v in picture.role_of)
     nodes = {v: _vertex(picture, v, ids[v], styles["vertex"]["size"]) for v in back_to_front}
     opposed = {(arc.v, arc.u) for arc in picture.arcs}
+    front = _in_front(picture)
     figure = Figure(
         picture.width,
         picture.height,
@@ -67,13 +68,23 @@ def drawing(picture: Picture) -> Figure:
         {
             "groups": [_patch(picture, nodes, group) for group in picture.frame["groups"]],
             "edges": list(_edges(picture, nodes)),
+            "vertices": [node for v, node in nodes.items() if v not in front],
             "marked pairs": [_pair(picture, nodes, pair) for pair in picture.pairs],
             "arcs": [_arc(nodes, arc, (arc.u, arc.v) in opposed) for arc in picture.arcs],
-            "vertices": list(nodes.values()),
+            "marked vertices": [node for v, node in nodes.items() if v in front],
             "labels": labels(picture, nodes),
         },
     )
     return with_legend(figure, picture)
+
+
+def _in_front(picture: Picture) -> set[int]:
+    """The ends of marked lines, and the vertices with a role that the caption names.
+
+    Marked lines pass over all other vertices, or an edge would look dashed.
+    """
+    ends = {v for pair in picture.pairs + picture.arcs for v in (pair.u, pair.v)}
+    return ends | (picture.named & picture.role_of.keys())
 
 
 def _vertex(picture: Picture, v: int, node_id: str, usual_size: float) -> Node:

@@ -98,7 +98,10 @@ Shape: TypeAlias = Node | Link | Line | Label | Veil
 
 @dataclass
 class Figure:
-    """Named parts, from the back to the front. The part "vertices" has all nodes with an id."""
+    """Named parts, from the back to the front.
+
+    The nodes with an id are in the parts "vertices" and "marked vertices".
+    """
 
     width: float
     height: float

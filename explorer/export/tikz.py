@@ -21,6 +21,8 @@ __all__ = ["LIBRARIES", "Tikz", "color_definitions", "style_list", "to_tikz"]
 LIBRARIES = r"\usetikzlibrary{arrows.meta,backgrounds,shapes.geometric}"
 _POINTS_PER_CM = 28.4528
 _ANCHORS = {"start": "west", "middle": "", "end": "east"}
+_BACK = r"\begin{scope}[on background layer, line join=round]", r"\end{scope}"
+_FRONT = r"\begin{pgfonlayer}{front}\pgfsetroundjoin", r"\end{pgfonlayer}"
 # A vertex keeps its size whatever its name, as the text counts as having no width.
 _BASE_STYLES = {
     "one line": "inner sep=0pt, text height=.72em, text depth=.08em",
@@ -94,20 +96,25 @@ class Tikz:
     def _parts(self) -> Iterator[str]:
         figure = self._figure
         yield rf"\path (0, 0) rectangle {self._point((figure.width, 0))};"
-        names = [name for name, shapes in figure.parts.items() if shapes]
-        split = names.index("vertices") if "vertices" in names else 0
-        # The vertices come first, as all else refers to them, but they lie on top of the edges.
-        behind, (vertices, *in_front) = names[:split], names[split:] or [""]
-        yield from self._part(vertices)
-        if behind:
-            yield r"\begin{scope}[on background layer, line join=round]"
-            yield from (f"  {line}" for name in behind for line in self._part(name))
-            yield r"\end{scope}"
-        for name in in_front:
+        names = list(figure.parts)
+        low = names.index("vertices") if "vertices" in names else 0
+        high = names.index("marked vertices") if figure.parts.get("marked vertices") else len(names)
+        if names[high:]:
+            yield r"\pgfdeclarelayer{front}\pgfsetlayers{background,main,front}"
+        # The vertices come first, as all else refers to them, and layers restore the order.
+        yield from self._part(names[low])
+        yield from self._layer(_FRONT, names[high : high + 1])
+        yield from self._layer(_BACK, names[:low])
+        for name in names[low + 1 : high]:
             yield from self._part(name)
+        yield from self._layer(_FRONT, names[high + 1 :])
+
+    def _layer(self, brackets: tuple[str, str], names: list[str]) -> list[str]:
+        lines = [f"  {line}" for name in names for line in self._part(name)]
+        return [brackets[0], *lines, brackets[1]] if lines else []
 
     def _part(self, name: str) -> Iterator[str]:
-        if name:
+        if self._figure.parts[name]:
             yield f"% {name.capitalize()}"
             for shape in self._figure.parts[name]:
                 yield from self._shape(shape)

@@ -108,7 +108,7 @@ def test_no_markup_is_left_in_a_lesson(lesson_id):
     for step, frame in enumerate(trace["frames"]):
         root = svg_of(trace, step=step)
         assert not re.search(r"\\[A-Za-z]{2}|\$|@\{|\*\*|\[\[|&#|U\+", " ".join(texts(root)))
-        assert len(root.findall("g[@id='vertices']/g")) == len(
+        assert sum(g.get("id", "").startswith("vertex-") for g in root.iter("g")) == len(
             trace["scenes"][frame["scene"]]["vertices"]
         )
 

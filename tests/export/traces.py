@@ -9,6 +9,7 @@ from algorithms.events import Run
 from algorithms.verify import Verdict
 from explorer.lessons import panels
 from explorer.lessons.marks import Group, Role
+from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.registry import LESSONS
 from explorer.lessons.story import Story
 from sample_graphs import DrawnGraph
@@ -123,3 +124,33 @@ def showcase(names=PLAIN):
             story.frame("Second", "two", "A panel.", panels=[panel])
 
     return told(grid(names), tell)
+
+
+LONG = ("Fauchelevent", "MotherInnocent", "MlleGillenormand", "Montparnasse", "Champmathieu")
+
+
+@cache
+def crowded():
+    """A red edge from the first vertex to the last, through a row of others. At step 0 they are
+    dimmed, and at step 1 they have a role."""
+    drawn = DrawnGraph(Graph.from_edges(60, [(0, 59)]), np.array([(v, 0.0) for v in range(60)]))
+    pairs = {Role("witness", "red"): [(0, 59)]}
+
+    def tell(story):
+        story.frame("Second", None, "So.", pairs=pairs, dim=True)
+        story.frame("Second", None, "So.", pairs=pairs, vertices={Role("low", "blue"): range(60)})
+
+    return told(drawn, tell)
+
+
+@cache
+def sketched(shelf):
+    """Patterns with long names as small "panels", or tiles of unequal shapes "beside" the graph."""
+    named = [pattern_sketch(H, range(k)) for H, k in [("diamond", 4), ("C4", 4), ("chair", 5)]]
+    tiles = [pattern_sketch(H) for H in ("K4", "diamond", "paw", "claw") * 3]
+    sketches = named if shelf == "panels" else tiles
+
+    def tell(story):
+        story.frame("Second", None, "So.", **{shelf: [panels.Sketches("Shapes", sketches)]})
+
+    return told(grid((*LONG, *PLAIN[5:])), tell)

@@ -15,13 +15,29 @@ export function paint(easel) {
   easel.context.lineJoin = "round";
   for (const group of easel.picture.groups) paintGroup(easel, group);
   paintEdges(easel);
+  const { behind, inFront } = layers(easel.picture);
+  for (const v of behind) paintVertex(easel, v);
   for (const pair of easel.picture.pairs) paintPair(easel, pair);
   for (const arc of easel.picture.arcs) paintArc(easel, arc);
-  const { scene, roleOf } = easel.picture;
-  for (const v of scene.vertices) if (!roleOf.has(v)) paintVertex(easel, v);
-  for (const v of scene.vertices) if (roleOf.has(v)) paintVertex(easel, v);
+  for (const v of inFront) paintVertex(easel, v);
   paintRings(easel);
   paintLabels(easel);
+}
+
+/** Marked lines pass over the vertices in their way, or an edge would look dashed. In front are
+ * only their ends, and the vertices with a role that the caption names.
+ * @param {Easel["picture"]} picture */
+function layers({ scene, roleOf, named, pairs, arcs }) {
+  const front = new Set([...named].filter((v) => roleOf.has(v)));
+  for (const { u, v } of [...pairs, ...arcs]) front.add(u).add(v);
+  const rolesLast = [
+    ...scene.vertices.filter((v) => !roleOf.has(v)),
+    ...scene.vertices.filter((v) => roleOf.has(v)),
+  ];
+  return {
+    behind: rolesLast.filter((v) => !front.has(v)),
+    inFront: rolesLast.filter((v) => front.has(v)),
+  };
 }
 
 /** A hull, unless that would take in an outsider: then a band along the group's own edges.

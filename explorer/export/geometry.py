@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 __all__ = [
+    "Box",
     "Point",
     "bounds",
     "circumradius",
@@ -20,6 +21,27 @@ __all__ = [
 ]
 
 Point: TypeAlias = tuple[float, float]
+
+
+class Box(NamedTuple):
+    """Given by its center."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+
+    def meets(self, others: Iterable["Box"]) -> bool:
+        return any(
+            abs(self.x - x) * 2 < self.width + width and abs(self.y - y) * 2 < self.height + height
+            for x, y, width, height in others
+        )
+
+    def is_crossed(self, p: Point, q: Point) -> bool:
+        span = Box((p[0] + q[0]) / 2, (p[1] + q[1]) / 2, abs(q[0] - p[0]), abs(q[1] - p[1]))
+        across = abs(turn(p, q, (self.x, self.y)))
+        reach = span.width * self.height + span.height * self.width
+        return self.meets([span]) and 2 * across < reach
 
 
 def clamp(value: float, low: float, high: float) -> float:

@@ -1,20 +1,19 @@
 """Names, badges and group labels, placed so that they cover neither each other nor a vertex."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
 
-from explorer.export.geometry import Point, distance_to_segment
+from explorer.export.geometry import Box, Point, distance_to_segment
 from explorer.export.picture import Picture
 from explorer.export.shapes import Anchor, Label, Node
 from explorer.export.words import Words, parsed, shortened, verbatim
 
-__all__ = ["labels", "size_inside"]
+__all__ = ["SIDES", "labels", "size_inside"]
 
 _STRAIGHT: list[Point] = [(0, 1), (0, -1), (1, 0), (-1, 0)]
 _ABOVE: list[Point] = [(0.75, -0.75), (-0.75, -0.75)]
 _BELOW: list[Point] = [(0.75, 0.75), (-0.75, 0.75)]
-_SIDES = _STRAIGHT + _BELOW + _ABOVE
+SIDES = _STRAIGHT + _BELOW + _ABOVE
 _MOST_OUTSIDE = 80
 _WIDEST_NAME = 15  # ems
 
@@ -43,7 +42,7 @@ def labels(picture: Picture, nodes: Mapping[int, Node]) -> list[Label]:
         if words := parsed(group["label"], picture.trace):
             highest = sorted(group["vertices"], key=lambda v: picture.at[v][1])[:6]
             styles, gap = (f"{group['look']} label", "halo"), picture.radius * 0.45 + 6
-            sheet.place(highest, words, styles, [(0, -1), *_SIDES], gap=gap, insist=True)
+            sheet.place(highest, words, styles, [(0, -1), *SIDES], gap=gap, insist=True)
     others = [
         v
         for v in outside
@@ -63,30 +62,15 @@ def _name(picture: Picture, v: int) -> Words:
     return next(words for words in cuts if picture.font.width(words) <= _WIDEST_NAME)
 
 
-class _Box(NamedTuple):
-    """Given by its center."""
-
-    x: float
-    y: float
-    width: float
-    height: float
-
-    def meets(self, others: Iterable["_Box"]) -> bool:
-        return any(
-            abs(self.x - x) * 2 < self.width + width and abs(self.y - y) * 2 < self.height + height
-            for x, y, width, height in others
-        )
-
-
 class _Sheet:
     """Keeps track of the space that is used up."""
 
     def __init__(self, picture: Picture, nodes: Mapping[int, Node]) -> None:
         self.labels: list[Label] = []
         self._picture, self._nodes = picture, nodes
-        self._texts: list[_Box] = []
+        self._texts: list[Box] = []
         sides = {v: picture.radius_of(v) * 1.7 for v in picture.vertices}
-        self._vertices = [_Box(*picture.at[v], side, side) for v, side in sides.items()]
+        self._vertices = [Box(*picture.at[v], side, side) for v, side in sides.items()]
         edges = picture.edges if len(picture.edges) < 80 else []
         self._edges = [(picture.at[u], picture.at[v]) for u, v in edges]
 
@@ -95,7 +79,7 @@ class _Sheet:
         anchors: Sequence[int],
         words: Words,
         styles: tuple[str, ...],
-        sides: Sequence[Point] = _SIDES,
+        sides: Sequence[Point] = SIDES,
         *,
         gap: float = 3,
         padding: float = 1,
@@ -111,7 +95,7 @@ class _Sheet:
             for dx, dy in sides:
                 right, down = (dx > 0) - (dx < 0), (dy > 0) - (dy < 0)
                 shift = dx * reach, dy * reach + down * height / 2
-                box = _Box(x + shift[0] + right * width / 2, y + shift[1], width, height)
+                box = Box(x + shift[0] + right * width / 2, y + shift[1], width, height)
                 if least and (cost := self._cost(box, least)) < least:
                     anchor: Anchor = "start" if dx > 0 else "end" if dx < 0 else "middle"
                     label = Label(shift, words, anchor, self._nodes[v], styles=styles)
@@ -120,7 +104,7 @@ class _Sheet:
             self.labels.append(best[0])
             self._texts.append(best[1])
 
-    def _cost(self, box: _Box, limit: float) -> float:
+    def _cost(self, box: Box, limit: float) -> float:
         """Exact only below `limit`."""
         x, y, width, height = box
         inside = (

@@ -10,7 +10,7 @@ from explorer.export.chart import chart_figure
 from explorer.export.geometry import Point, bounds
 from explorer.export.latex import FONT, LONGEST_UNBROKEN, escaped, formula, typeset
 from explorer.export.shapes import Figure
-from explorer.export.small_drawings import sketch_figure, tree_figure
+from explorer.export.small_drawings import sketch_figures, tree_figure
 from explorer.export.words import Words, name_of, parsed
 from explorer.lessons.story import Trace
 
@@ -164,7 +164,7 @@ class Panels:
         size = max(width, 44), max(min(height, 130) if few else height, 44)
         word = max(map(_longest_word, captions))
         text_width = self._cm(max(width, min(word, LONGEST_UNBROKEN + 1) * _EM))
-        drawings = (self._draw(sketch_figure(each, self._trace, size, FONT)) for each in sketches)
+        drawings = map(self._draw, sketch_figures(sketches, self._trace, size, FONT))
         tiles = [
             f"\\sketch{{{text_width}}}{{%\n{drawing}\n}}{{{typeset(caption)}}}"
             for drawing, caption in zip(drawings, captions, strict=True)

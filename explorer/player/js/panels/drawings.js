@@ -8,26 +8,123 @@ import { linked } from "./linked.js";
 /** @typedef {import("../types.js").Context} Context */
 /** @typedef {import("../types.js").Point} Point */
 /** @typedef {import("../types.js").Size} Size */
+/** @typedef {{x: number, y: number, width: number, height: number}} Box By its center. */
+/** @typedef {Box & {text: string, side: number}} Name `side` is -1 left of its vertex, 1 right. */
 
-/** @param {any} sketch @param {Context} context @param {number} room The longer side, in pixels. */
-function drawing(sketch, context, room) {
-  const box = bounds(sketch.positions);
-  const labels = sketch.labels.map((/** @type {string} */ l) => plainText(l, context.trace));
-  const long = labels.some((/** @type {string} */ label) => label.length > 2);
-  const scale =
-    Math.min(room / box.width, (room * 0.8) / box.height, 130 / spacing(sketch.positions)) || 1;
-  const r = clamp(
-    spacing(sketch.positions) * scale * 0.33,
-    3,
-    labels.length && !long ? (room > 150 ? 14 : 11) : 7,
+const NAME_SIZE = 11.5;
+const NAME_LENGTHS = [16, 10, 6];
+const SIDES = [
+  [0, 1],
+  [0, -1],
+  [1, 0],
+  [-1, 0],
+  [0.75, 0.75],
+  [-0.75, 0.75],
+  [0.75, -0.75],
+  [-0.75, -0.75],
+];
+/** @type {CanvasRenderingContext2D | undefined} */
+let ruler;
+
+/** Exported pages use the system's font, and the app's own is narrower. @param {string} text */
+function nameWidth(text) {
+  if (!ruler) {
+    ruler = /** @type {CanvasRenderingContext2D} */ (html("canvas").getContext("2d"));
+    ruler.font = `600 ${NAME_SIZE}px system-ui, sans-serif`;
+  }
+  return ruler.measureText(text).width;
+}
+
+/** @param {Box} a @param {Box} b */
+function overlap(a, b) {
+  return (
+    Math.abs(a.x - b.x) * 2 < a.width + b.width && Math.abs(a.y - b.y) * 2 < a.height + b.height
   );
-  const [padX, padY] = long ? [38, r + 15] : [r + 5, r + 5];
+}
+
+/** @param {Box} box @param {Point} p @param {Point} q */
+function crosses(box, p, q) {
+  const [dx, dy] = [q[0] - p[0], q[1] - p[1]];
+  const span = { x: p[0] + dx / 2, y: p[1] + dy / 2, width: Math.abs(dx), height: Math.abs(dy) };
+  const across = Math.abs(dx * (box.y - p[1]) - dy * (box.x - p[0]));
+  return overlap(box, span) && across * 2 < span.width * box.height + span.height * box.width;
+}
+
+/** Put each name where it covers no name or vertex: off the lines, facing outward, and widening
+ * the drawing least. A name without such a place is cut shorter, and at last left out.
+ * @param {string[]} labels @param {Point[]} at Around the origin. @param {number} r
+ * @param {number[][]} lines @returns {(Name | undefined)[]} */
+function placeNames(labels, at, r, lines) {
+  const taken = at.map(([x, y]) => ({ x, y, width: 2 * r, height: 2 * r }));
+  const edge = bounds(at).width / 2;
+  const avoided = lines.length < 80 ? lines : [];
+  const bestPlace = (/** @type {string} */ text, /** @type {Point} */ [x, y]) => {
+    const [width, height] = [nameWidth(text) + 4, NAME_SIZE + 3];
+    let [best, least] = /** @type {[Name | undefined, number]} */ ([undefined, Infinity]);
+    for (const [dx, dy] of SIDES) {
+      const side = Math.sign(dx);
+      const center = {
+        x: x + dx * (r + 2) + (side * width) / 2,
+        y: y + dy * (r + 2) + (Math.sign(dy) * height) / 2,
+      };
+      const name = { ...center, width, height, text, side };
+      if (taken.some((other) => overlap(name, other))) continue;
+      const cost =
+        avoided.filter(([i, j]) => crosses(name, at[i], at[j])).length +
+        Math.max(0, Math.abs(name.x) + width / 2 - edge) / 100 -
+        (dx * x + dy * y) / (4 * Math.hypot(x, y) || 1);
+      if (cost < least) [best, least] = [name, cost];
+    }
+    return best;
+  };
+  return at.map((point, i) => {
+    for (const most of labels[i] ? NAME_LENGTHS : []) {
+      const name = bestPlace(shortened(labels[i], most), point);
+      if (!name) continue;
+      taken.push(name);
+      return name;
+    }
+    return undefined;
+  });
+}
+
+/** Where the vertices and names of a sketch go, and the box that holds them.
+ * @param {any} sketch @param {Context} context @param {number} room The longer side, in pixels. */
+function arranged(sketch, context, room) {
+  const box = bounds(sketch.positions);
+  /** @type {string[]} */
+  const labels = sketch.labels.map((/** @type {string} */ l) => plainText(l, context.trace));
+  const long = labels.some((label) => label.length > 2);
+  const gap = spacing(sketch.positions);
+  const scale = Math.min(room / box.width, (room * 0.8) / box.height, 130 / gap) || 1;
+  const r = clamp(gap * scale * 0.33, 3, labels.length && !long ? (room > 150 ? 14 : 11) : 7);
   /** @type {Point[]} */
   const at = sketch.positions.map((/** @type {Point} */ [x, y]) => [
-    (x - box.x) * scale + padX,
-    (y - box.y) * scale + padY,
+    (x - box.x - box.width / 2) * scale,
+    (y - box.y - box.height / 2) * scale,
   ]);
-  const [width, height] = [box.width * scale + 2 * padX, box.height * scale + 2 * padY];
+  const names = long ? placeNames(labels, at, r, [...sketch.edges, ...sketch.pairs]) : [];
+  const boxes = [
+    ...at.map(([x, y]) => ({ x, y, width: 2 * r + 10, height: 2 * r + 10 })),
+    ...names.filter((name) => name !== undefined),
+  ];
+  const { x, y, width, height } = bounds(
+    boxes.flatMap((b) => [-0.5, 0.5].map((half) => [b.x + half * b.width, b.y + half * b.height])),
+  );
+  const frame = { x: x + width / 2, y: y + height / 2, width, height };
+  return { sketch, labels, long, r, at, names, frame };
+}
+
+/** @param {Name} name */
+function nameBeside({ x, y, width, text, side }) {
+  const style = `text-anchor:${["end", "middle", "start"][side + 1]}`;
+  const place = { x: x - side * (width / 2 - 2), y };
+  return svg("text", { ...place, class: "beside", "font-size": NAME_SIZE, style }, text);
+}
+
+/** @param {ReturnType<typeof arranged>} plan @param {Context} context
+ * @param {Size} size At least that of the plan's frame. */
+function drawing({ sketch, labels, long, r, at, names, frame }, context, { width, height }) {
   const key = (/** @type {any[]} */ [i, j]) => `${Math.min(i, j)} ${Math.max(i, j)}`;
   const line = (/** @type {any[]} */ [i, j]) => `M${at[i].join(" ")}L${at[j].join(" ")}`;
   const [edges, marked] = [new Set(sketch.edges.map(key)), new Set(sketch.pairs.map(key))];
@@ -40,13 +137,7 @@ function drawing(sketch, context, room) {
     });
   const vertex = (/** @type {Point} */ [x, y], /** @type {number} */ i) => {
     const look = sketch.looks[i] ?? null;
-    const shift = long ? (y < height / 2 - 1 ? -r - 7 : r + 8) : 0;
-    const text = {
-      x,
-      y: y + shift,
-      class: long ? "beside" : null,
-      "font-size": long ? 11.5 : r * 1.2,
-    };
+    const name = names[i];
     return svg(
       "g",
       { style: tinted(look), ...linked(context, sketch.vertices[i], { focusable: false }) },
@@ -54,12 +145,18 @@ function drawing(sketch, context, room) {
         class: look === "gone" ? "vertex gone" : "vertex",
         d: outline(LOOKS[look] ?? null, [x, y], r),
       }),
-      labels[i] && svg("text", text, shortened(labels[i], 12)),
+      name && nameBeside(name),
+      !long && labels[i] && svg("text", { x, y, "font-size": r * 1.2 }, labels[i]),
+      long && name?.text !== labels[i] && svg("title", {}, labels[i]),
     );
   };
   return svg(
     "svg",
-    { viewBox: `0 0 ${width} ${height}`, style: `width:${width / 14}em`, "aria-hidden": "true" },
+    {
+      viewBox: `${frame.x - width / 2} ${frame.y - height / 2} ${width} ${height}`,
+      style: `width:${width / 14}em`,
+      "aria-hidden": "true",
+    },
     svg("path", {
       class: "edges",
       d: sketch.edges
@@ -88,12 +185,19 @@ export function sketches(panel, context, large) {
   const most = Math.max(0, ...panel.sketches.map((/** @type {any} */ s) => s.positions.length));
   const small = most > 6 ? 230 / Math.sqrt(count) : ([120, 120, 90, 66][count] ?? 44);
   const { room, columns } = large ? roomFor(count, large) : { room: small, columns: 0 };
-  const figure = (/** @type {any} */ sketch) =>
+  /** @type {ReturnType<typeof arranged>[]} */
+  const plans = panel.sketches.map((/** @type {any} */ sketch) => arranged(sketch, context, room));
+  // Tiles of one size shrink alike, so their captions stay level.
+  const tile = {
+    width: Math.max(...plans.map((plan) => plan.frame.width)),
+    height: Math.max(...plans.map((plan) => plan.frame.height)),
+  };
+  const figure = (/** @type {ReturnType<typeof arranged>} */ plan) =>
     html(
       "figure",
       {},
-      drawing(sketch, context, room),
-      sketch.caption && html("figcaption", {}, ...rich(sketch.caption, context.trace)),
+      drawing(plan, context, columns ? tile : plan.frame),
+      plan.sketch.caption && html("figcaption", {}, ...rich(plan.sketch.caption, context.trace)),
     );
   return html(
     "div",
@@ -101,7 +205,7 @@ export function sketches(panel, context, large) {
       class: `sketches ${count === 1 ? "single" : columns ? "tiles" : ""}`,
       style: `--columns:${columns}`,
     },
-    ...panel.sketches.map(figure),
+    ...plans.map(figure),
   );
 }
 

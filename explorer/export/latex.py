@@ -10,7 +10,7 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 
 from explorer.export.runs import Font, letter_width
-from explorer.export.words import Piece, Words, is_invisible
+from explorer.export.words import RELATION, Piece, Words, is_invisible
 from explorer.lessons.text import VERTEX
 
 __all__ = [
@@ -161,7 +161,7 @@ def formula(piece: Piece) -> str:
 
 def escaped(text: str, exact: bool = False) -> str:
     """Text that stays text. Unless `exact`, an apostrophe is curly."""
-    return r"\allowbreak{}".join(_parts(text, exact, " "))
+    return r"\allowbreak{}".join(_parts(text, exact, " " if exact else " \u00a0"))
 
 
 def _piece(piece: Piece) -> str:
@@ -169,7 +169,10 @@ def _piece(piece: Piece) -> str:
         return r"\endgraf\smallskip "
     if piece.kind == "math":
         return f"${formula(piece)}$"
-    tex = escaped(piece.text, piece.kind == "name")
+    if piece.kind == "name":
+        tex = escaped(piece.text, exact=True)
+    else:
+        tex = escaped(RELATION.sub("\u00a0\\1\u00a0", piece.text))
     if piece.bold:
         tex = rf"\textbf{{{tex}}}"
     return rf"\textcolor{{{piece.ink}}}{{{tex}}}" if piece.ink else tex
@@ -179,7 +182,7 @@ def _parts(text: str, exact: bool, breaks: str) -> list[str]:
     """Escape a text, cut wherever the stretch between `breaks` is too long for a narrow column."""
     parts, width = [""], 0.0
     for letter in unicodedata.normalize("NFC", text):
-        width = 0 if letter == breaks else width + FONT.letter_width(letter)
+        width = 0 if letter in breaks else width + FONT.letter_width(letter)
         if width > LONGEST_UNBROKEN:
             parts.append("")
             width = FONT.letter_width(letter)

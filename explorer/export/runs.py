@@ -13,7 +13,7 @@ from html import unescape
 from itertools import pairwise
 from xml.etree.ElementTree import Element
 
-from explorer.export.words import Piece, Words, is_invisible
+from explorer.export.words import RELATION, Piece, Words, is_invisible
 from explorer.lessons.text import VERTEX
 
 __all__ = ["Font", "Run", "letter_width"]
@@ -79,18 +79,26 @@ class Font:
         return [replace(run, text="".join(map(self._shown, run.text))) for run in runs]
 
     def lines(self, words: Words, ems: float) -> list[list[Run]]:
-        """Break at spaces, and inside a word only if it is longer than a line."""
+        """Break at spaces, and inside a relation or a word only if it is longer than a line."""
         lines: list[list[Run]] = [[]]
         breaks = [i for i, piece in enumerate(words) if piece.kind == "break"]
         for start, end in zip([-1, *breaks], [*breaks, len(words)], strict=True):
-            for word in _split(self.runs(words[start + 1 : end])):
-                letters = [[replace(run, text=letter)] for run in word for letter in run.text]
-                for part in letters if self._width(word) > ems else [word]:
+            for phrase in _phrases(_split(self.runs(words[start + 1 : end]))):
+                for part in self._unbroken(phrase, ems):
                     if lines[-1] and self._width(lines[-1] + part) > ems:
                         lines.append([])
                     lines[-1] += part
             lines.append([])
         return [_merged(line) for line in lines if line]
+
+    def _unbroken(self, phrase: list[list[Run]], ems: float) -> list[list[Run]]:
+        """The whole phrase if it fits a line, or else its words, or their letters."""
+        whole = [run for word in phrase for run in word]
+        if self._width(whole) <= ems:
+            return [whole]
+        if len(phrase) > 1:
+            return [part for word in phrase for part in self._unbroken([word], ems)]
+        return [[replace(run, text=letter)] for run in whole for letter in run.text]
 
     def _shown(self, letter: str) -> str:
         return f"[U+{ord(letter):04X}]" if self.lacks(letter) else letter
@@ -112,6 +120,22 @@ def _split(runs: Iterable[Run]) -> Iterator[list[Run]]:
                 yield word
                 word = []
     yield word
+
+
+def _phrases(words: Iterable[list[Run]]) -> Iterator[list[list[Run]]]:
+    """Group the words of a relation or a set, such as "S = {a, b}"."""
+    phrase: list[list[Run]] = []
+    before = ""
+    for word in words:
+        text = "".join(run.text for run in word)
+        in_set = before.count("{") > before.count("}")
+        beside_sign = RELATION.fullmatch(f" {text}") or RELATION.fullmatch(before[-3:])
+        if phrase and not (in_set or beside_sign):
+            yield phrase
+            phrase, before = [], ""
+        phrase.append(word)
+        before += text
+    yield phrase
 
 
 def _merged(runs: Iterable[Run]) -> list[Run]:

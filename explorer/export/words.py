@@ -10,6 +10,7 @@ from explorer.lessons.story import Trace
 from explorer.lessons.text import VERTEX
 
 __all__ = [
+    "RELATION",
     "Piece",
     "Words",
     "caption_of",
@@ -25,6 +26,7 @@ __all__ = [
 _TOKEN = re.compile(
     r"\$([^$]+)\$|@\{(\d+)\}|\*\*(.+?)\*\*|\[\[([^\]|]+)(?:\|([^\]]+))?\]\]", re.DOTALL
 )
+RELATION = re.compile(" ([=≠<>≤≥]) ")  # In text, as in "$S$ = {a, b}".
 _LONGEST_NAME = 28
 _LONGEST_REASON = 400
 _DIRECTION_CONTROLS = {"LRE", "RLE", "LRO", "RLO", "PDF", "LRI", "RLI", "FSI", "PDI"}

@@ -3,8 +3,19 @@ import { html } from "./dom.js";
 
 /** @typedef {import("./types.js").Trace} Trace */
 
-const TOKEN =
-  /\$([^$]+)\$|@\{(\d+)\}|\*\*(.+?)\*\*|\[\[([^\]|]+)(?:\|([^\]]+))?\]\]|((?:\{@\{\d+\}(?:, @\{\d+\}){1,4}\})[.,:;]?)/gs;
+const SMALL_SET = /\{@\{\d+\}(?:, @\{\d+\}){1,4}\}[.,:;]?/.source;
+const OPERAND = /(?:\$[^$]{1,40}\$|@\{\d+\}|\*\*[^*]{1,40}\*\*|[^\s$@*[\]])+/.source;
+const TOKEN = new RegExp(
+  [
+    String.raw`(?<!\S)(?<left>(?:${OPERAND} [=≠<>≤≥] )+)(?<right>${SMALL_SET}[).,]*|${OPERAND})(?!\S)`,
+    /\$(?<tex>[^$]+)\$/.source,
+    /@\{(?<vertex>\d+)\}/.source,
+    /\*\*(?<strong>.+?)\*\*/.source,
+    /\[\[(?<term>[^\]|]+)(?:\|(?<words>[^\]]+))?\]\]/.source,
+    `(?<set>${SMALL_SET})`,
+  ].join("|"),
+  "gs",
+);
 const VERTEX = /@\{(\d+)\}/g;
 const LONGEST_NAME = 28;
 /** @type {Map<string, HTMLElement>} */
@@ -42,9 +53,13 @@ export function typeset(tex, trace, display = false) {
   return /** @type {HTMLElement} */ (node.cloneNode(true));
 }
 
-/** A small set stays on one line where it fits. @param {string} set @param {Trace} trace */
-function together(set, trace) {
-  return html("span", { class: "together" }, "{", ...rich(set.slice(1), trace));
+/** A small set, or both sides of a relation such as "S = {a, b}", stay on one line where they fit.
+ * @param {string} left With its sign. @param {string} right @param {Trace} trace */
+function together(left, right, trace) {
+  // Without its brace a set is no unit of its own, so a line too short breaks at a comma.
+  const brace = right.startsWith("{") ? "{" : "";
+  const parts = [...rich(left, trace), brace, ...rich(right.slice(brace.length), trace)];
+  return html("span", { class: "together" }, ...parts);
 }
 
 /** @param {string | number} markup @param {Trace} trace @returns {(Node | string)[]} */
@@ -54,9 +69,9 @@ export function rich(markup, trace) {
   const parts = [];
   let done = 0;
   for (const match of markup.matchAll(TOKEN)) {
-    const [all, tex, vertex, strong, term, words, unbroken] = match;
+    const { left = "", right, tex, vertex, strong, term, words, set } = match.groups ?? {};
     parts.push(markup.slice(done, match.index).replace(/^–$/, "–\u2060")); // No break in "a–b".
-    done = match.index + all.length;
+    done = match.index + match[0].length;
     if (tex) {
       // Punctuation joins the formula, or it could start the next line.
       const mark = /^[.,:;?)]/.exec(markup.slice(done))?.[0] ?? "";
@@ -66,7 +81,7 @@ export function rich(markup, trace) {
       if (mark) last.append(html("span", { class: "punctuation" }, mark));
       done += mark.length;
       parts.push(formula);
-    } else if (unbroken) parts.push(together(unbroken, trace));
+    } else if (right || set) parts.push(together(left, right ?? set, trace));
     else if (vertex) {
       const name = nameOf(trace, vertex);
       // Isolating a name's direction slows the layout, so it is done only where it can matter.

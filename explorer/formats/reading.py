@@ -16,6 +16,7 @@ from explorer.formats.errors import FormatError, counted
 from explorer.formats.gml import read_gml
 from explorer.formats.graph6 import read_graph6
 from explorer.formats.json_graphs import read_json
+from explorer.formats.lone_words import refuse_lone_word
 from explorer.formats.markup import read_xml
 from explorer.formats.numbered import read_dimacs, read_matrix_market, read_metis
 from explorer.formats.pajek import read_pajek
@@ -137,7 +138,9 @@ def _open(data: bytes, name: str, format: str | None, encoding: str | None) -> _
     else:
         source = decode(data, encoding, hinted_format(name))
         del data
-        format = format or detect(source)
+        if format is None:
+            refuse_lone_word(source)
+            format = detect(source)
         drafts = _READERS[format](source, format)
         notes += source.notes
     if not len(drafts):

@@ -233,7 +233,7 @@ def test_files_that_networkx_writes(write):
 @pytest.mark.parametrize(
     ("text", "name", "line", "cause"),
     [
-        ("C1", "", 1, "byte 2 is '1'"),
+        ("C1", "g.g6", 1, "byte 2 is '1'"),
         ("C~\nC~\nD~\n", "", 3, "takes 3 characters"),
         ("B~", "g.g6", 1, "past the last pair"),
         ("p tw 3 2\n1 2\n", "", 2, "1 of the 2 edges"),

@@ -2,14 +2,16 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal, TypeAlias
 
 from algorithms.events import Run
 from algorithms.graph import Graph
 from algorithms.patterns import Pattern
 from algorithms.result import Witness
 
-__all__ = ["Absent", "CensusMethod", "FindMethod", "ListMethod", "Method", "Query"]
+__all__ = ["Absent", "CensusMethod", "FindMethod", "ListMethod", "Method", "Query", "Storage"]
+
+Storage: TypeAlias = Literal["edges", "matrix", "complement"]
 
 
 @dataclass(frozen=True)
@@ -38,12 +40,15 @@ class Method:
         patterns: The names of the patterns that this entry handles.
         bound: The running time as implemented, in plain text.
         growth: The value of that bound on a graph, constants aside: the predicted slope.
+        stores: What it holds in memory even for a large sparse graph. A "matrix" and the
+            "complement" have an entry for every pair of vertices.
     """
 
     name: str
     patterns: tuple[str, ...]
     bound: str
     growth: Callable[[Graph], float]
+    stores: Storage = "edges"
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -10,7 +10,7 @@ from algorithms.degree_split.triangles import triangle_by_split, triangle_by_squ
 from algorithms.events import Run
 from algorithms.graph import Graph
 from algorithms.matrices import complement_of
-from algorithms.method import FindMethod, Method
+from algorithms.method import FindMethod, Method, Storage
 from algorithms.patterns import pattern_named
 from algorithms.result import Witness
 
@@ -23,6 +23,7 @@ def with_complement(
     search: Callable[[Graph, Run], Witness | None],
     bound: str,
     growth: Callable[[int, int], float],
+    stores: Storage = "edges",
 ) -> tuple[FindMethod, FindMethod]:
     """Offer a search for a pattern, and the same search in the complement for its complement.
 
@@ -34,6 +35,7 @@ def with_complement(
             patterns=(pattern,),
             bound=bound,
             growth=lambda graph: growth(graph.n, graph.m),
+            stores=stores,
             search=lambda graph, _, run: search(graph, run),
         ),
         FindMethod(
@@ -41,13 +43,16 @@ def with_complement(
             patterns=(pattern_named(pattern).complement.name,),
             bound=f"{bound} in the complement",
             growth=lambda graph: growth(graph.n, graph.n * (graph.n - 1) // 2 - graph.m),
+            stores="complement",
             search=lambda graph, _, run: search(complement_of(graph), run),
         ),
     )
 
 
 METHODS: tuple[Method, ...] = (
-    *with_complement("itai-rodeh", "triangle", triangle_by_square, "O(n³)", lambda n, m: n**3),
+    *with_complement(
+        "itai-rodeh", "triangle", triangle_by_square, "O(n³)", lambda n, m: n**3, stores="matrix"
+    ),
     *with_complement(
         "alon-yuster-zwick",
         "triangle",
@@ -69,5 +74,6 @@ METHODS: tuple[Method, ...] = (
         lambda graph, run: clique_by_auxiliary_graph(graph, 4, run),
         "O(n⁴)",
         lambda n, m: n**4,
+        stores="matrix",
     ),
 )

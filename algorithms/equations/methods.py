@@ -56,6 +56,7 @@ METHODS: tuple[Method, ...] = (
         patterns=tuple(PATTERNS),
         bound="O(n³ + n²m/64)",
         growth=_dense_growth,
+        stores="matrix",
         count=dense_census,
     ),
     CensusMethod(
@@ -63,6 +64,7 @@ METHODS: tuple[Method, ...] = (
         patterns=tuple(PATTERNS),
         bound="O(n³ + m²)",
         growth=lambda graph: graph.n**3 + graph.m**2,
+        stores="matrix",
         count=census_by_system,
     ),
 )

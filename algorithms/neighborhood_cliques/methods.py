@@ -27,6 +27,7 @@ METHODS: tuple[Method, ...] = (
         diamond_by_refinement,
         "O(n³ log n)",
         lambda n, m: n**3 * math.log2(n + 2),
+        stores="matrix",
     ),
     *with_complement(
         "sparse-refinement",

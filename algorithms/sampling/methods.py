@@ -37,6 +37,7 @@ METHODS: tuple[Method, ...] = (
         patterns=tuple(DENSE),
         bound="O(n³) a trial",
         growth=lambda graph: graph.n**3,
+        stores="matrix",
         search=partial(_sampling, sparse=False),
     ),
     FindMethod(
@@ -58,6 +59,7 @@ METHODS: tuple[Method, ...] = (
         patterns=tuple(FIVE_VERTEX),
         bound="O(n⁴) a trial",
         growth=lambda graph: graph.n**4,
+        stores="matrix",
         search=_anchored,
     ),
     FindMethod(

@@ -7,22 +7,14 @@ from typing import Any
 
 from algorithms import Graph
 from algorithms.events import Run
+from algorithms.method import Storage
 from explorer import limits
 from explorer.compare.problems import Contender, Problem
 
 __all__ = ["within_memory"]
 
 # Peaks for each pair of vertices, rounded up: a few matrices, or the complement's edge arrays.
-_MATRIX_BYTES, _COMPLEMENT_BYTES = 12, 40
-_MATRIX_METHODS = {
-    "dense",
-    "equation-system",
-    "itai-rodeh",
-    "matrix",
-    "nesetril-poljak",
-    "partition-refinement",
-    "sampling-dense",
-}
+_BYTES_PER_PAIR: dict[Storage, int] = {"edges": 0, "matrix": 12, "complement": 40}
 
 
 def within_memory(problem: Problem, megabytes: int) -> Problem:
@@ -31,16 +23,10 @@ def within_memory(problem: Problem, megabytes: int) -> Problem:
 
 
 def _guarded(contender: Contender, megabytes: int) -> Contender:
-    if not (each := _bytes_per_pair(contender)):
+    if not (each := _BYTES_PER_PAIR[contender.stores]):
         return contender
     most = isqrt(int(limits.COMPARE_MEMORY_SHARE * megabytes * 2**20) // each)
     return replace(contender, solve=partial(_solve_up_to, most, megabytes, contender))
-
-
-def _bytes_per_pair(contender: Contender) -> int:
-    if "in the complement" in contender.bound:
-        return _COMPLEMENT_BYTES
-    return _MATRIX_BYTES if contender.name in _MATRIX_METHODS else 0
 
 
 def _solve_up_to(most: int, megabytes: int, contender: Contender, graph: Graph, run: Run) -> Any:

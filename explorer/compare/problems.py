@@ -19,7 +19,7 @@ from algorithms.degree_split.split import square_root_threshold
 from algorithms.errors import unknown
 from algorithms.events import Run
 from algorithms.graph import Array, Graph
-from algorithms.method import CensusMethod, FindMethod, ListMethod, Method, Query
+from algorithms.method import CensusMethod, FindMethod, ListMethod, Method, Query, Storage
 from algorithms.patterns import Pattern
 from algorithms.triangulation.enumeration import PMC_SEARCHES
 from algorithms.triangulation.programs import TreeDecomposition
@@ -49,6 +49,7 @@ class Contender:
     bound: str
     growth: Callable[[Graph], float] | None
     solve: Callable[[Graph, Run], Any]
+    stores: Storage = "edges"
 
 
 @dataclass(frozen=True)
@@ -105,7 +106,7 @@ def problem_for(task: str, pattern: str = "diamond", seed: int = 0) -> Problem:
 
 
 def _entry(method: Method, solve: Callable[[Graph, Run], Any]) -> Contender:
-    return Contender(method.name, method.bound, method.growth, solve)
+    return Contender(method.name, method.bound, method.growth, solve, method.stores)
 
 
 def _search(method: FindMethod, query: Query, graph: Graph, run: Run) -> Any:
@@ -132,7 +133,7 @@ def _separator_growth(graph: Graph) -> float:
 
 _SIMPLICIAL = (
     Contender("auto", "O(n + m^1.5)", _sparse_growth, simplicial_by_twins),
-    Contender("matrix", "O(n³)", lambda graph: graph.n**3, simplicial_by_square),
+    Contender("matrix", "O(n³)", lambda graph: graph.n**3, simplicial_by_square, stores="matrix"),
     Contender(
         "degree-split",
         "O(n + m^1.5)",

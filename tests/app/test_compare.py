@@ -3,13 +3,16 @@
 import csv
 import sys
 import time
+import tracemalloc
+from contextlib import suppress
 from dataclasses import replace
-from itertools import islice
+from itertools import islice, product
 
 import networkx as nx
 import pytest
 
-from algorithms import PATTERNS, Graph, InvalidInput, as_graph, census, methods
+from algorithms import PATTERNS, GaveUp, Graph, InvalidInput, as_graph, census, methods
+from algorithms.events import Run
 from explorer import limits
 from explorer.compare import (
     FAMILIES,
@@ -232,6 +235,29 @@ def test_a_method_that_would_exhaust_the_memory_is_left_out_alone(task, pattern,
     (only,) = on_graph(task, pattern, graph, budget=AMPLE, allowance=allowance).rounds
     assert only.outcomes.keys() - only.finished.keys() == refused
     assert all("all 220 × 220 pairs" in only.outcomes[name].reason for name in refused)
+
+
+def peak_bytes(contender, graph):
+    tracemalloc.start()
+    try:
+        with suppress(GaveUp):
+            contender.solve(graph, Run(budget=0.3))
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+
+
+@pytest.mark.parametrize(
+    ("task", "pattern"),
+    [("census", "K4"), ("simplicial", "K4"), *product(["find", "list"], PATTERNS)],
+)
+def test_a_method_that_stores_all_pairs_says_so(task, pattern):
+    n = 5000  # Past the sizes at which any method may take a small matrix as a shortcut.
+    for contender in problem_for(task, pattern).contenders:
+        if contender.stores == "edges":
+            # The first runs may import a module or load a kernel. A matrix takes n² bytes or more.
+            graphs = (Graph.from_edges(n, [(0, 1), (0, 2), (1, 2), (2, 3)]) for _ in range(3))
+            assert any(peak_bytes(contender, graph) < n * n for graph in graphs), contender.name
 
 
 def test_a_randomized_no_gives_its_chance_of_being_wrong_in_words():

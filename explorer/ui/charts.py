@@ -41,7 +41,7 @@ def show_chart(chart: Mapping[str, Any], key: str, height: int = 360) -> None:
     for axis, update in (("x", figure.update_xaxes), ("y", figure.update_yaxes)):
         scale = "log" if chart[f"log_{axis}"] else "linear"
         update(title=chart[f"{axis}_label"], type=scale, exponentformat="power")
-    figure.update_layout(
-        height=height, margin={"t": 10}, font_size=14, legend={"orientation": "h", "y": -0.25}
-    )
+    # Tied to the plot instead, a legend of many rows would move up into the axis title.
+    legend = {"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom"}
+    figure.update_layout(height=height, margin={"t": 10}, font_size=14, legend=legend)
     st.plotly_chart(figure, key=key, config={"displaylogo": False})

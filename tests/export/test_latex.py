@@ -12,7 +12,8 @@ from PIL import Image
 
 from explorer.export import exported, latex
 from explorer.lessons.registry import LESSONS
-from tests.export.traces import FOREIGN, PLAIN, TYPED, grid, played, showcase, told
+from tests.export.test_legibility import longest_red_line
+from tests.export.traces import FOREIGN, PLAIN, TYPED, crowded, grid, played, showcase, told
 from tests.support import lacking
 
 
@@ -136,12 +137,16 @@ def test_a_pasted_picture_shows_what_the_png_does(compiled, tmp_path):
     assert (abs(a - b) > 20).any(axis=2).sum() < inked / 20
 
 
+def test_a_marked_edge_passes_over_the_vertices_in_its_way(compiled, tmp_path):
+    compiled(exported(crowded(), "tikz", step=0))
+    command = ["pdftoppm", "-png", "-scale-to", "2100", "-singlefile", "talk.pdf"]
+    assert longest_red_line(subprocess.check_output(command, cwd=tmp_path)) > 0.85
+
+
 def test_tikz_has_a_line_for_each_vertex_and_edges_between_their_names():
     source = exported(showcase(), "tikz", step=0).decode()
-    assert re.findall(r"^  \\node\[vertex.*\] \((\w)\) at \(.*\) \{\1\};$", source, re.M) == [
-        *"ijkl",
-        *"abcdefgh",
-    ]
+    nodes = re.findall(r"^ +\\node\[vertex.*\] \((\w)\) at \(.*\) \{\1\};$", source, re.M)
+    assert sorted(nodes) == list(PLAIN)
     assert r"\node[vertex, orange vertex] (b) at" in source
     assert r"\draw[plain edge] (b) -- (c);" in source
     assert re.search(r"\\draw\[purple non-edge\] \(b\) to\[bend \w+=\d+\] \(d\);", source)

@@ -75,16 +75,21 @@ def _link(name: str, linked: dict[str, str]) -> None:
 
 
 def _katex_rules() -> str:
-    """Return KaTeX's rules, matching its class names with and without the prefix "katex-".
+    """Return KaTeX's rules, with the prefix "katex-" on the class names that its script prefixes.
 
     Streamlit's style sheet is from before KaTeX added that prefix, and its script from after.
     """
+    prefixed = set(re.findall(r"katex-(\w+)", _streamlit_file("js/katex.*.js")))
 
-    def widened(rule: re.Match[str]) -> str:
-        return re.sub(r"\.(?!katex)([a-z][\w-]*)", r":is(.\1,.katex-\1)", rule[1]) + rule[2]
+    def renamed(name: re.Match[str]) -> str:
+        return f".katex-{name[1]}" if name[1] in prefixed else name[0]
 
-    rules = re.finditer(r"([^{}]+)(\{[^}]*\})", _FONT_FACE.sub("", _streamlit_css()))
-    return "".join(widened(rule) for rule in rules if ".katex" in rule[1])
+    rules = re.findall(r"([^{}]+)(\{[^}]*\})", _FONT_FACE.sub("", _streamlit_css()))
+    return "".join(
+        re.sub(r"\.([\w-]+)", renamed, selector) + body
+        for selector, body in rules
+        if ".katex" in selector
+    )
 
 
 def _streamlit_css() -> str:

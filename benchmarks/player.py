@@ -99,7 +99,7 @@ def start_up(browser: Any) -> Iterator[list[object]]:
             with serving(env={**os.environ, "NUMBA_CACHE_DIR": empty}) as server:
                 listening = time.perf_counter() - start
                 page.goto(server.url)
-                page.get_by_test_id("player").locator(".caption p").wait_for()
+                page.get_by_test_id("player").locator(".caption p").first.wait_for()
                 shown = time.perf_counter() - start
                 page.close()
         yield [listening, shown, "8 s", _met(shown <= 8)]

@@ -56,7 +56,7 @@ class App:
         self.player = page.get_by_test_id("player")
         self.sidebar = page.get_by_test_id("stSidebar")
         self.dialog = page.get_by_role("dialog")
-        self.caption = self.player.locator(".caption")
+        self.caption = self.player.locator(".aside:not(.spare) .caption")
 
     def _check_request(self, request):
         address = urlsplit(request.url)

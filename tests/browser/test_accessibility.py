@@ -30,10 +30,10 @@ def test_axe_finds_nothing_serious(new_tab, theme):
 
 def test_captions_are_announced_and_nothing_is_animated(new_tab):
     app = new_tab(reduced_motion="reduce").open()
-    expect(app.caption).to_have_attribute("aria-live", "polite")
-    before = app.caption.inner_text()
-    app.press("ArrowRight")
-    assert app.caption.inner_text() != before
+    spoken = app.player.locator('[aria-live="polite"]')
+    expect(spoken).not_to_be_empty()
+    app.press("End")
+    expect(spoken).to_contain_text(app.caption.locator(".verdict").inner_text())
     assert app.ask("player.root.getAnimations({subtree: true}).length") == 0
 
 

@@ -13,6 +13,7 @@ WALK = """async (payload) => {
     player.go(step);
     if (document.fonts.status === "loading") await document.fonts.ready, player.refresh();
     const fault = (words) => faults.add(`${player.payload.key}, step ${step}: ${words}`);
+    const { caption, aside } = player.slides.shown;
     const overflow = (box) => box.scrollHeight - box.clientHeight;
     for (const error of player.root.querySelectorAll(".katex-error")) fault(error.title);
     // KaTeX marks a command that it does not know only by this color.
@@ -20,11 +21,11 @@ WALK = """async (payload) => {
       fault(`unknown command ${unknown.textContent}`);
     }
     if (/@\\{|\\[\\[|\\*\\*|\\$/.test(player.root.innerText)) fault("markup shows");
-    if (overflow(player.caption) > 4) fault("the caption is clipped");
-    for (const box of [player.root, player.caption.parentNode]) {
+    if (overflow(caption) > 4) fault("the caption is clipped");
+    for (const box of [player.root, aside]) {
       if (overflow(box) > 1) fault(`the ${box.classList[0]} overflows`);
     }
-    for (const box of player.root.querySelectorAll(".panel .content")) {
+    for (const box of player.root.querySelectorAll(".body > :not(.spare) .content")) {
       const scrolls = box.parentNode.dataset.kind === "Table";
       if (box.scrollWidth > box.clientWidth + 2 || (!scrolls && overflow(box) > 8)) {
         fault(`the ${box.parentNode.dataset.kind} is clipped`);

@@ -87,10 +87,10 @@ def test_a_clicked_vertex_shows_degree_neighbors_and_role(app):
 
 def test_pointing_at_a_matrix_entry_lights_its_vertices(app):
     app.open(lesson="degree-split")
-    while not app.player.locator(".matrix").count():
+    while not app.player.get_by_role("table").and_(app.player.locator(".matrix")).count():
         assert app.step < app.steps - 1
         app.press("ArrowRight")
-    entry = app.player.locator(".matrix td[data-vertices]").nth(1)
+    entry = app.player.locator(".matrix td[data-vertices]:visible").nth(1)
     entry.hover()
     pair = [int(v) for v in entry.get_attribute("data-vertices").split()]
     assert app.ask("player.stage.rings.pointed.vertices") == pair
@@ -115,7 +115,7 @@ def test_terms_are_defined_on_hover_and_on_focus(app):
 
 def test_presenting_fills_the_screen_in_larger_type(app):
     app.open(lesson="degree-split")
-    size = "parseFloat(getComputedStyle(player.caption).fontSize)"
+    size = "parseFloat(getComputedStyle(player.slides.shown.caption).fontSize)"
     before = app.ask(size)
     app.button("Present").click()
     app.page.wait_for_function("subgraphExplorer.current().root.matches(':fullscreen')")

@@ -43,3 +43,21 @@ export function centerOn(box, child) {
 export function clamp(value, low, high) {
   return Math.max(low, Math.min(high, value));
 }
+
+/** Runs a task once the next frame is out, however often it was asked for until then. */
+export class AfterPaint {
+  /** @param {() => void} task */
+  constructor(task) {
+    this.task = task;
+    this.frame = this.timer = 0;
+  }
+
+  request() {
+    cancelAnimationFrame(this.frame);
+    clearTimeout(this.timer);
+    this.frame = requestAnimationFrame(() => {
+      // The pause leaves the processor to the threads that put the frame on the screen.
+      this.timer = window.setTimeout(this.task, 8);
+    });
+  }
+}

@@ -98,7 +98,12 @@ export function rich(markup, trace) {
 
 /** The text of some markup, for a canvas or an SVG. @param {string} markup @param {Trace} trace */
 export function plainText(markup, trace) {
-  const holder = html("span", {}, ...rich(markup, trace));
+  return textOf(html("span", {}, ...rich(markup, trace)));
+}
+
+/** The text of an element that may hold formulas. @param {Element} element */
+export function textOf(element) {
+  const holder = /** @type {Element} */ (element.cloneNode(true));
   for (const spoken of holder.querySelectorAll(".katex-mathml")) spoken.remove();
   for (const index of holder.querySelectorAll(".msupsub")) {
     const digits = index.querySelector(".vlist-t2") ? "₀₁₂₃₄₅₆₇₈₉" : "⁰¹²³⁴⁵⁶⁷⁸⁹";

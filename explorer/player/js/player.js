@@ -1,14 +1,13 @@
 // The player: holds all frames of a lesson and steps through them without asking the server.
 import { Controls } from "./controls.js";
-import { button, centerOn, clamp, html } from "./dom.js";
+import { AfterPaint, button, clamp, html } from "./dom.js";
 import { CanvasInput } from "./input.js";
 import { handleKey } from "./keys.js";
-import { legend } from "./legend.js";
-import { rich } from "./markup.js";
+import { rich, textOf } from "./markup.js";
 import { Definitions, vertexCard } from "./notes.js";
-import { Shelf } from "./panels/shelf.js";
 import { Picture } from "./picture.js";
 import { Quiz } from "./question.js";
+import { Slides } from "./slides.js";
 import { Stage } from "./stage.js";
 import { applyTheme } from "./theme.js";
 
@@ -21,7 +20,9 @@ export class Player {
   constructor(host) {
     this.host = host;
     this.step = 0;
-    this.preparing = 0;
+    /** @type {1 | -1} The way that the user is likely to go on. */
+    this.heading = 1;
+    this.afterPaint = new AfterPaint(() => this.lookAhead());
     /** @type {Payload} */
     this.payload = /** @type {any} */ (null);
     /** @type {Quiz | null} */
@@ -35,8 +36,7 @@ export class Player {
       moved: (moved) => this.host.state?.("moved", { graph: this.payload.graph, moved }),
     });
     this.controls = new Controls(this);
-    this.panels = new Shelf("panels", false);
-    this.beside = new Shelf("beside", true);
+    this.slides = new Slides();
     this.root = this.build();
     this.definitions = new Definitions(this.root, () => this.trace);
     this.root.append(this.definitions.element);
@@ -48,9 +48,7 @@ export class Player {
   build() {
     this.title = html("h2");
     this.claim = html("p", { class: "claim" });
-    this.caption = html("div", { class: "caption", "aria-live": "polite", "aria-atomic": "true" });
-    this.code = html("ol", { class: "pseudocode", "aria-label": "Pseudocode", tabindex: 0 });
-    this.legend = html("ul", { class: "legend", "aria-label": "Legend" });
+    this.spoken = html("p", { class: "spoken", "aria-live": "polite", "aria-atomic": "true" });
     this.card = html("div", { class: "card", role: "status", hidden: true });
     this.note = html("p", { class: "note" });
     this.toolbar = html("div");
@@ -64,7 +62,7 @@ export class Player {
       button("−", () => this.stage.zoom(0.8), { "aria-label": "Zoom out" }),
       button("Fit", () => this.stage.fit(), { title: "Fit the graph to the view (0)" }),
     );
-    const foot = html("div", { class: "foot" }, this.legend, zoom);
+    const foot = html("div", { class: "foot" }, ...this.slides.legends, zoom);
     const stage = html(
       "div",
       { class: "stage" },
@@ -74,7 +72,6 @@ export class Player {
       this.note,
       foot,
     );
-    const aside = html("div", { class: "aside" }, this.caption, this.panels.element, this.code);
     const pointAt = (/** @type {any} */ event) => {
       const v = event.target.closest?.("[data-vertex]")?.dataset.vertex;
       this.stage.ring("named", v ? [Number(v)] : []);
@@ -94,8 +91,9 @@ export class Player {
       },
       html("div", { class: "heading" }, this.title, this.claim),
       this.controls.phases,
-      html("div", { class: "body" }, stage, this.beside.element, aside),
+      html("div", { class: "body" }, stage, ...this.slides.elements),
       this.controls.element,
+      this.spoken,
     );
   }
 
@@ -158,7 +156,7 @@ export class Player {
 
   /** Fill in what stays the same through all steps. @param {import("./types.js").Trace} trace */
   describe(trace) {
-    const { lesson, frames, pseudocode } = trace;
+    const { lesson, frames } = trace;
     this.root.setAttribute("aria-label", lesson.title);
     this.root.dataset.lesson = lesson.id;
     this.root.dataset.steps = frames.length;
@@ -166,10 +164,6 @@ export class Player {
     this.root.classList.toggle("still", frames.length === 1);
     this.title.textContent = lesson.title;
     this.claim.replaceChildren(...rich(lesson.claim, trace));
-    const line = (/** @type {string} */ text) =>
-      html("li", { style: `--depth:${text.search(/\S/) / 2}` }, ...rich(text.trim(), trace));
-    this.code.replaceChildren(...pseudocode.map(line));
-    this.code.hidden = !pseudocode.length;
   }
 
   /** After a change of size, theme or fonts. */
@@ -181,90 +175,49 @@ export class Player {
     this.stage.theme = applyTheme(this.root);
     this.stage.resize();
     this.stage.paint();
-    this.settle();
+    this.slides.refresh();
+    this.afterPaint.request();
   }
 
   /** @param {number} step */
   go(step) {
     const { trace } = this;
+    this.heading = step === this.step - 1 ? -1 : 1;
     this.step = clamp(step, 0, trace.frames.length - 1);
     const frame = trace.frames[this.step];
     const waiting = this.input !== null && !this.input.settled;
-    // Removing the focused element would send the keys elsewhere.
-    const focused = this.root.querySelector(".caption :focus, .panel :focus, .legend :focus");
+    // Hiding the focused element would send the keys elsewhere.
+    const focused = this.root.getRootNode().activeElement?.closest(".aside, .beside, .legend");
     if (focused) this.root.focus({ preventScroll: true });
     this.quiz?.close();
     this.quiz = null;
     this.light([]);
     this.definitions.hide();
     this.stage.ring("pending", waiting && this.input?.input.kind === "set" ? this.input.value : []);
-    const scene = waiting && this.input?.edits ? this.input.drafted() : trace.scenes[frame.scene];
-    const picture = new Picture(trace, frame, scene);
+    this.slides.show(this.context, this.step);
+    const drafted = waiting && this.input?.edits && this.input.drafted();
+    const picture = drafted ? new Picture(trace, frame, drafted) : this.slides.shown.picture;
     this.stage.show(picture);
-    this.legend.replaceChildren(...legend(picture));
-    this.caption.replaceChildren(...this.captionOf(frame));
     this.note.textContent = trace.whole
       ? ""
-      : `Showing ${scene.vertices.length} of ${trace.n.toLocaleString("en-US")} vertices`;
-    for (const [shelf, numbers] of this.shelved(frame)) shelf.show(numbers, this.context);
-    [...this.code.children].forEach((line, i) => {
-      line.classList.toggle("active", i === frame.line);
-    });
+      : `Showing ${picture.scene.vertices.length} of ${trace.n.toLocaleString("en-US")} vertices`;
     this.controls.show(this.step, trace.frames.length, frame.phase);
     this.inspect(this.cursor);
-    this.settle();
     this.root.dataset.step = this.step;
     this.root.dataset.waiting = waiting;
     this.host.step?.(this.step);
-    clearTimeout(this.preparing);
-    this.preparing = window.setTimeout(() => this.prepareNext(), 30);
+    this.afterPaint.request();
   }
 
-  /** Typeset and build the next step while the user reads this one. */
-  prepareNext() {
-    const frame = this.trace.frames[this.step + 1];
-    if (!frame) return;
-    for (const [shelf, numbers] of this.shelved(frame)) shelf.prepare(numbers, this.context);
-    // Laying it out once, unseen, loads the fonts and glyphs that it needs.
-    const panels = [...this.panels.ready.values(), ...this.beside.ready.values()];
-    const copies = panels.map((panel) => panel.cloneNode(true));
-    const caption = html("div", { class: "caption" }, ...this.captionOf(frame));
-    const rehearsal = html("div", { class: "rehearsal" }, caption, ...copies);
-    this.root.append(rehearsal);
-    caption.getBoundingClientRect();
-    rehearsal.remove();
-  }
-
-  /** Where a frame's panels go. A stage that other frames need for large panels is not left empty.
-   * @param {import("./types.js").Frame} frame @returns {[Shelf, number[]][]} */
-  shelved({ panels, beside }) {
-    const promoted = this.root.dataset.beside !== "0" && !beside.length;
-    return [
-      [this.panels, promoted ? [] : panels],
-      [this.beside, promoted ? panels : beside],
-    ];
-  }
-
-  /** @param {import("./types.js").Frame} frame */
-  captionOf({ caption, verdict }) {
-    const parts = [html("p", {}, ...rich(caption, this.trace))];
-    if (verdict) {
-      const word = html("strong", {}, verdict.ok ? "✓ Verified. " : "✗ Rejected. ");
-      parts.push(
-        html("p", { class: "verdict", "data-ok": String(verdict.ok) }, word, verdict.reason),
-      );
-    }
-    if (this.atEnd && this.trace.dropped) {
-      const left = `${this.trace.dropped.toLocaleString("en-US")} steps before this one are left out.`;
-      parts.push(html("p", { class: "hint" }, `${left} The answer comes from the whole run.`));
-    }
-    return parts;
-  }
-
-  settle() {
-    this.panels.settle();
-    this.beside.settle();
-    centerOn(this.code, this.code.querySelector(".active"));
+  /** What can wait until the step is on the screen. */
+  lookAhead() {
+    const { trace, step } = this;
+    const words = [...this.slides.shown.caption.querySelectorAll("p")].map(textOf).join(" ");
+    if (this.spoken.textContent !== words) this.spoken.textContent = words;
+    // One column grows with its content, and has no fixed place for a spare slide.
+    if (!this.root.isConnected || this.root.classList.contains("narrow")) return;
+    if (!trace.frames[step + this.heading]) return;
+    this.stage.prepare(this.slides.prepare(this.context, step + this.heading).picture);
   }
 
   /** Go one step on, asking first if that step has a question. */
@@ -276,7 +229,8 @@ export class Player {
     this.controls.setPlaying(false);
     this.inspect(undefined);
     this.quiz = new Quiz(question, this.trace, this.stage, () => this.next());
-    this.caption.replaceChildren(this.quiz.element);
+    this.slides.interject(this.quiz.element);
+    this.afterPaint.request();
     // The question may be about a vertex that this step has dimmed.
     const { frame, scene } = /** @type {Picture} */ (this.stage.picture);
     this.stage.show(new Picture(this.trace, { ...frame, dim: false }, scene));

@@ -35,6 +35,8 @@ export class Stage {
     this.moved = {};
     /** @type {Record<string, {vertices: number[], dashed?: boolean}>} */
     this.rings = {};
+    /** @type {{picture: import("./picture.js").Picture, bitmap: ImageBitmap} | null} */
+    this.ahead = null;
     this.size = { width: 0, height: 0 };
     this.view = { x: 0, y: 0, scale: 1 };
     this.factor = 0;
@@ -98,7 +100,17 @@ export class Stage {
     const changed = picture.scene !== this.picture?.scene;
     this.picture = picture;
     if (changed) this.arrange(picture);
-    this.paint();
+    this.paint(this.ahead?.picture === picture ? this.ahead.bitmap : undefined);
+  }
+
+  /** Paint a picture that may be shown next. Any other painting discards it.
+   * @param {import("./picture.js").Picture} picture */
+  prepare(picture) {
+    if (picture.scene !== this.picture?.scene || !this.size.width || !this.theme) return;
+    const sheet = new OffscreenCanvas(this.canvas.width, this.canvas.height);
+    this.paintOn(sheet.getContext("2d"), picture);
+    this.ahead?.bitmap.close();
+    this.ahead = { picture, bitmap: sheet.transferToImageBitmap() };
   }
 
   /** @param {import("./picture.js").Picture} picture */
@@ -204,12 +216,21 @@ export class Stage {
     this.paint();
   }
 
-  paint() {
-    const { picture, theme, radius } = this;
-    if (!picture || !theme || !this.size.width) return;
+  /** @param {ImageBitmap} [bitmap] The picture, if it is painted already. */
+  paint(bitmap) {
+    if (!this.picture || !this.theme || !this.size.width) return;
     const context = this.canvas.getContext("2d");
-    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    context.clearRect(0, 0, this.size.width, this.size.height);
+    context.reset();
+    if (bitmap) context.drawImage(bitmap, 0, 0);
+    else this.paintOn(context, this.picture);
+    this.ahead?.bitmap.close();
+    this.ahead = null;
+  }
+
+  /** @param {any} context @param {import("./picture.js").Picture} picture */
+  paintOn(context, picture) {
+    const { theme, radius } = this;
+    context.scale(devicePixelRatio, devicePixelRatio);
     const points = new Map(picture.scene.vertices.map((v) => [v, this.at(v)]));
     const few = picture.involved.size <= 30;
     paint({

@@ -22,27 +22,32 @@ export class Shelf {
     this.large = large;
     /** @type {Map<any, HTMLElement>} */
     this.shown = new Map();
-    /** @type {Map<any, HTMLElement>} Panels built ahead of time, for the next step. */
-    this.ready = new Map();
-  }
-
-  /** @param {number[]} numbers @param {import("../types.js").Context} context */
-  prepare(numbers, context) {
-    const panels = numbers.map((number) => context.trace.panels[number]);
-    const built = (/** @type {any} */ panel) =>
-      this.shown.get(panel) ??
-      this.ready.get(panel) ??
-      this.build(panel, context, this.roomEach(panels.length));
-    this.ready = new Map(panels.map((panel) => [panel, built(panel)]));
   }
 
   /** @param {number[]} numbers @param {import("../types.js").Context} context */
   show(numbers, context) {
-    this.prepare(numbers, context);
-    const [before, after] = [[...this.shown.values()], [...this.ready.values()]];
-    this.shown = this.ready;
-    if (before.length === after.length && after.every((node, i) => node === before[i])) return;
-    this.element.replaceChildren(...after);
+    const panels = numbers.map((number) => context.trace.panels[number]);
+    const before = [...this.shown.keys()];
+    if (before.length === panels.length && panels.every((panel, i) => panel === before[i])) return;
+    const room = this.roomEach(panels.length);
+    const built = (/** @type {any} */ panel) =>
+      this.shown.get(panel) ?? this.build(panel, context, room);
+    this.shown = new Map(panels.map((panel) => [panel, built(panel)]));
+    this.element.replaceChildren(...this.shown.values());
+  }
+
+  /** How far each panel is scrolled, if at all. @returns {[any, number][]} */
+  scrolled() {
+    return [...this.shown]
+      .map(([panel, node]) => [panel, node.lastElementChild.scrollTop])
+      .filter(([, top]) => top > 0);
+  }
+
+  /** Keep the reader's place in the panels that stay. @param {Map<any, number>} tops */
+  scroll(tops) {
+    for (const [panel, node] of this.shown) {
+      if (tops.has(panel)) node.lastElementChild.scrollTop = tops.get(panel);
+    }
   }
 
   /** The room for one of some large panels, in pixels at the usual type size.

@@ -154,7 +154,7 @@ def _show_family(comparison: Comparison, highlight: str) -> None:
         show_growth(curves, None if highlight == _ALL else highlight)
     plain(
         "Solid lines are measured, and dashed ones are the bounds. Each method counts its own kind "
-        "of operation, so compare the slopes on the left and not the heights.",
+        "of operation, so compare the slopes of the operations and not the heights.",
         "small",
     )
     show_slopes(comparison, curves)

@@ -10,7 +10,7 @@ from explorer import player
 from explorer.ui import session
 from explorer.workspace.document import checked_moves
 
-__all__ = ["calling", "install", "keep_moves", "show_player"]
+__all__ = ["calling", "install", "keep_moves", "seen", "show_player"]
 
 _CALL = """
 export default function (component) {
@@ -36,6 +36,16 @@ def _code() -> Callable[..., Any]:
 def install() -> None:
     """Send the player's code. It never changes, so the browser's message cache takes over."""
     _code()(key="code")
+
+
+def seen(key: str) -> bool:
+    """Return whether this place has been on the screen. Until then it is held open, and empty."""
+    if st.session_state.get("seen") == key:
+        return True
+    calling("whenSeen")(
+        key=key, height=300, on_seen_change=lambda: st.session_state.update(seen=key)
+    )
+    return False
 
 
 def show_player(

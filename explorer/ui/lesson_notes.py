@@ -12,6 +12,7 @@ from explorer.lessons.lesson import Lesson
 from explorer.lessons.story import Trace
 from explorer.lessons.text import VERTEX, counted
 from explorer.ui.charts import show_chart
+from explorer.ui.components import seen
 from explorer.ui.text import plain
 
 __all__ = ["show_notes"]
@@ -27,8 +28,10 @@ def show_notes(lesson: Lesson, trace: Trace | None) -> None:
     # Only the open tab is built: plotly is ten times the size of the player.
     why, *others = st.tabs(titles, key=f"notes-{lesson.id}", on_change="rerun")
     with why.container(width=820):
-        st.markdown(lesson.why)
-        plain(lesson.citation, "small")
+        # Typesetting this is a third of a browser's work for a lesson, so it waits for a reader.
+        if trace is None or seen(f"why-{lesson.id}"):
+            st.markdown(lesson.why)
+            plain(lesson.citation, "small")
     if trace and others[0].open:
         with others[0]:
             _cost(trace)

@@ -150,3 +150,17 @@ def test_predict_pauses_and_grades(app, lesson):
     expect(feedback).to_have_text("Right.")
     app.button("See why").click()
     assert app.step == step
+
+
+def test_the_notes_come_when_the_page_is_scrolled_to_them(app):
+    app.open(lesson="degree-split", step=3)
+    for lesson in GROUPS["Core"][:2]:
+        app.choose("Lesson", lesson.title)
+        app.press("End")
+        citation = app.page.get_by_text(lesson.citation)
+        expect(citation).to_have_count(0)
+        app.page.mouse.move(1200, 40)
+        app.page.mouse.wheel(0, 300)
+        expect(citation).to_be_attached()
+        assert app.settled().step == app.steps - 1
+        app.player.scroll_into_view_if_needed()

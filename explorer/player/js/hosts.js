@@ -54,6 +54,17 @@ export function fetchKept({ data: name, setStateValue }) {
   }
 }
 
+/** Tell the server when this place comes into view.
+ * @param {{parentElement: ShadowRoot, setStateValue: (name: string, value: boolean) => void}} component */
+export function whenSeen({ parentElement, setStateValue }) {
+  const observer = new IntersectionObserver((entries) => {
+    if (!entries.some((entry) => entry.isIntersecting)) return;
+    observer.disconnect();
+    setStateValue("seen", true);
+  });
+  observer.observe(parentElement.host);
+}
+
 /** @param {Player} player @param {HTMLElement | ShadowRoot} parent */
 function attach(player, parent) {
   if (player.root.parentNode === parent) return;

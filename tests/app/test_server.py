@@ -1,10 +1,12 @@
 import tomllib
 
+import psutil
 import pytest
 from streamlit.web.server import server_util
 
 from explorer import limits
 from explorer.ui import server
+from tests.browser.driver import serving
 from tests.support import ROOT
 
 
@@ -36,3 +38,9 @@ def test_a_foreign_origin_causes_no_look_up(monkeypatch):
     monkeypatch.setattr("socket.socket", refuse)
     monkeypatch.setattr("socket.getaddrinfo", refuse)
     assert not server_util.is_url_from_allowed_origins("http://example.invalid")
+
+
+@pytest.mark.skipif(not psutil.LINUX, reason="reads the server's memory map")
+def test_the_server_runs_on_the_loop_that_sends_small_files_at_once():
+    with serving() as process:
+        assert any("uvloop" in part.path for part in psutil.Process(process.pid).memory_maps())

@@ -15,6 +15,7 @@ __all__ = ["Axis", "chart_figure"]
 
 _SIZE = 12.5
 _KEY_ROW = 17
+_CLEAR = 12  # A logarithmic scale starts at its least value, this far from the other axis.
 
 
 class Axis:
@@ -42,6 +43,19 @@ class Axis:
         share = (max(self._measure(value), self._low) - self._low) / (self._high - self._low)
         return self._start + share * (self._end - self._start)
 
+    def label(self, tick: float) -> Words:
+        """In one notation for all ticks."""
+        most = max(map(abs, self.ticks))
+        powers = [round(math.log10(each), 9) for each in self.ticks] if self._log else []
+        if powers and all(p % 1 == 0 for p in powers) and (max(powers) > 3 or min(powers) < -2):
+            return (Piece("math", f"10^{{{round(math.log10(tick))}}}"),)
+        if tick and not 1e-3 < most < 1e15:
+            digits, power = f"{tick:.3e}".split("e")
+            return (Piece("math", rf"{float(digits):g}\cdot10^{{{int(power)}}}"),)
+        thousands = int(math.log10(max(abs(tick), 1)) + 1e-9) // 3 if most >= 1e4 else 0
+        text = f"{tick / 1000**thousands:,.4g}{' KMBT'[thousands]}"
+        return verbatim(text.strip().replace("-", "−"))
+
     def _measure(self, value: float) -> float:
         if not self._log:
             return value
@@ -62,12 +76,16 @@ def chart_figure(panel: Mapping[str, Any], size: Point, font: Font) -> Figure:
     ys.append(0.5 if panel["log_y"] and bars else 0)
     for mark in marks:
         (xs if mark["axis"] == "x" else ys).append(mark["value"])
-    x, y = Axis(xs, panel["log_x"], left + 4, right), Axis(ys, panel["log_y"], floor, top + 4)
+    x = Axis(xs, panel["log_x"], left + (_CLEAR if panel["log_x"] else 4), right)
+    base = floor - _CLEAR if panel["log_y"] and not bars else floor
+    # The labels of upright rules stand above the bars.
+    headroom = 14 * sum(mark["axis"] == "x" for mark in marks) if bars else 0
+    y = Axis(ys, panel["log_y"], base, top + 4 + headroom)
     tick = ("tick",)
     axes: list[Shape] = [
         *(Line([(left, y.at(t)), (right, y.at(t))], styles=("grid line",)) for t in y.ticks),
-        *(Label((left - 5, y.at(t)), _tick(t), "end", styles=tick) for t in y.ticks),
-        *(Label((x.at(t), floor + 11), _tick(t), styles=tick) for t in x.ticks),
+        *(Label((left - 5, y.at(t)), y.label(t), "end", styles=tick) for t in y.ticks),
+        *(Label((x.at(t), floor + 11), x.label(t), styles=tick) for t in x.ticks),
         Line([(left, top), (left, floor), (right, floor)], styles=("axis",)),
         Label(((left + right) / 2, height - 8), verbatim(panel["x_label"]), styles=tick),
         Label((7, (top + floor) / 2), verbatim(panel["y_label"]), upright=True, styles=tick),
@@ -170,15 +188,3 @@ def _key(series: Sequence[Mapping[str, Any]], width: float, font: Font) -> tuple
         shapes.append(Label((x + 25, y), words, "start", styles=("tick",)))
         x += needed + 10
     return shapes, rows
-
-
-def _tick(value: float) -> Words:
-    size = abs(value)
-    if size and not 1e-3 < size < 1e4:
-        digits, power = f"{value:.3e}".split("e")
-        if float(digits) == 1 or not 1 < size < 1e15:
-            factor = "" if float(digits) == 1 else rf"{float(digits):g}\cdot"
-            return (Piece("math", f"{factor}10^{{{int(power)}}}"),)
-        thousands = int(power) // 3
-        return verbatim(f"{value / 1000**thousands:.4g}{' KMBT'[thousands]}".replace("-", "−"))
-    return verbatim(f"{value:,.4g}".replace("-", "−"))

@@ -1,12 +1,11 @@
 """A step as a figure, from the patches at the back to the labels, the legend and the caption."""
 
-import math
 from collections.abc import Iterator, Mapping
-from typing import Any
 
-from explorer.export.geometry import distance_to_segment, hull, near_hull, turn
+from explorer.export.detour import BEND_REACH
 from explorer.export.labels import labels, size_inside
 from explorer.export.legend import with_legend
+from explorer.export.marks import Patch, marks_of
 from explorer.export.picture import Moved, Pair, Picture
 from explorer.export.runs import Font
 from explorer.export.shapes import Figure, Label, Line, Link, Node, Style, Veil
@@ -18,7 +17,6 @@ from explorer.looks import LOOKS
 __all__ = ["BEND_REACH", "LEADING", "captioned", "drawing"]
 
 LEADING = 1.35
-BEND_REACH = 0.3915  # TikZ puts the control points of a bent line at this share of its length.
 _CANVAS = (700, 480)
 _MARGIN = 16
 _CAPTION_SIZE = 17
@@ -50,29 +48,30 @@ def drawing(picture: Picture) -> Figure:
     """The graph at one step, with its legend."""
     styles = styles_for(picture.radius, picture.stroke, picture.label_size)
     count = len(picture.edges)
-    strength = 0.42 if count > 300 else 0.65 if count > 70 else 1
+    # Many faint lines add up, so they fade more than few.
+    strength, faded = (0.42, 0.13) if count > 300 else (0.65, 0.26) if count > 70 else (1, 0.5)
     if strength < 1:
         styles["plain edge"] |= Style(opacity=strength)
     if count > 300:
         styles["plain edge"] |= Style(width=1)
-    styles["faint"] = Style(opacity=round(0.24 * strength, 2))
+    styles["faint"] = Style(opacity=faded)
     ids = picture.node_ids()
     back_to_front = sorted(picture.vertices, key=lambda v: v in picture.role_of)
     nodes = {v: _vertex(picture, v, ids[v], styles["vertex"]["size"]) for v in back_to_front}
     opposed = {(arc.v, arc.u) for arc in picture.arcs}
-    front = _in_front(picture)
+    front, marks = _in_front(picture), marks_of(picture)
     figure = Figure(
         picture.width,
         picture.height,
         styles,
         {
-            "groups": [_patch(picture, nodes, group) for group in picture.frame["groups"]],
+            "groups": [_patch(picture, nodes, patch) for patch in marks.patches],
             "edges": list(_edges(picture, nodes)),
             "vertices": [node for v, node in nodes.items() if v not in front],
-            "marked pairs": [_pair(picture, nodes, pair) for pair in picture.pairs],
+            "marked pairs": [_pair(nodes, pair, way.bend) for pair, way in marks.courses.items()],
             "arcs": [_arc(nodes, arc, (arc.u, arc.v) in opposed) for arc in picture.arcs],
             "marked vertices": [node for v, node in nodes.items() if v in front],
-            "labels": labels(picture, nodes),
+            "labels": labels(picture, nodes, marks),
         },
     )
     return with_legend(figure, picture)
@@ -105,19 +104,15 @@ def _vertex(picture: Picture, v: int, node_id: str, usual_size: float) -> Node:
     return Node(picture.at[v], node_id, words, styles=tuple(styles), own=own)
 
 
-def _patch(picture: Picture, nodes: Mapping[int, Node], group: Mapping[str, Any]) -> Veil:
-    """A hull, unless that would take in an outsider: then a band along the group's own edges."""
-    members, look = set(group["vertices"]), group["look"]
-    node_at = {picture.at[v]: nodes[v] for v in members}
-    corners, clearance = hull(node_at), picture.radius * 2.05 + 3
-    outsiders = (p for v, p in picture.at.items() if v not in members)
+def _patch(picture: Picture, nodes: Mapping[int, Node], patch: Patch) -> Veil:
+    members, look, corners = patch.group["vertices"], patch.group["look"], patch.corners
     shapes: list[Node | Line]
-    if len(corners) < 2 or any(near_hull(corners, p, clearance) for p in outsiders):
-        inner = [edge for edge in picture.edges if members.issuperset(edge)][:300]
-        shapes = [Line([nodes[u], nodes[v]], styles=(f"{look} band",)) for u, v in inner]
-        shapes += [Node(nodes[v], styles=(f"{look} spot",)) for v in group["vertices"]]
-    else:
+    if corners:
+        node_at = {picture.at[v]: nodes[v] for v in members}
         shapes = [Line([node_at[p] for p in corners], len(corners) > 2, styles=(f"{look} patch",))]
+    else:
+        shapes = [Line([nodes[u], nodes[v]], styles=(f"{look} band",)) for u, v in patch.inner]
+        shapes += [Node(nodes[v], styles=(f"{look} spot",)) for v in members]
     return Veil(shapes, styles=("translucent",))
 
 
@@ -130,21 +125,11 @@ def _edges(picture: Picture, nodes: Mapping[int, Node]) -> Iterator[Link]:
             yield Link(nodes[u], nodes[v], styles=styles)
 
 
-def _pair(picture: Picture, nodes: Mapping[int, Node], pair: Pair) -> Link:
-    """A non-edge bends around any vertex in its way, which it would otherwise seem to touch."""
-    if pair.edge:
-        return Link(nodes[pair.u], nodes[pair.v], styles=(f"{pair.look} edge",))
-    p, q = picture.at[pair.u], picture.at[pair.v]
-    bend = 0
-    for place in picture.at.values() if len(picture.at) <= 80 and p != q else ():
-        if place not in (p, q) and distance_to_segment(place, p, q) < picture.radius * 1.1:
-            sine = 2 * picture.radius / (0.75 * BEND_REACH * math.dist(p, q) + picture.radius)
-            bend = round(math.degrees(math.asin(min(sine, 0.85))))
-            bend *= 1 if turn(p, q, place) > 0 else -1
-            break
-    return Link(nodes[pair.u], nodes[pair.v], bend, styles=(f"{pair.look} non-edge",))
+def _pair(nodes: Mapping[int, Node], pair: Pair, bend: int) -> Link:
+    kind = "edge" if pair.edge else "non-edge"
+    return Link(nodes[pair.u], nodes[pair.v], bend, styles=(f"{pair.look} {kind}",))
 
 
 def _arc(nodes: Mapping[int, Node], arc: Pair, opposed: bool) -> Link:
-    styles = (f"{arc.look} arc",) if arc.edge else (f"{arc.look} arc", "missing")
+    styles = (f"{arc.look} arc",) if arc.edge else (f"{arc.look} arc", f"{arc.look} missing")
     return Link(nodes[arc.u], nodes[arc.v], 12 if opposed else 0, styles=styles)

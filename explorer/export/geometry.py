@@ -6,6 +6,8 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
+from explorer.looks import Look
+
 __all__ = [
     "Box",
     "Point",
@@ -13,6 +15,7 @@ __all__ = [
     "circumradius",
     "clamp",
     "distance_to_segment",
+    "extent",
     "hull",
     "near_hull",
     "spacing",
@@ -37,11 +40,25 @@ class Box(NamedTuple):
             for x, y, width, height in others
         )
 
-    def is_crossed(self, p: Point, q: Point) -> bool:
-        span = Box((p[0] + q[0]) / 2, (p[1] + q[1]) / 2, abs(q[0] - p[0]), abs(q[1] - p[1]))
-        across = abs(turn(p, q, (self.x, self.y)))
-        reach = span.width * self.height + span.height * self.width
-        return self.meets([span]) and 2 * across < reach
+    def is_crossed(self, p: Point, q: Point, margin: float = 0) -> bool:
+        """Whether a segment meets the box, grown by a margin."""
+        x, y, width, height = self
+        wide, high = width + 2 * margin, height + 2 * margin
+        dx, dy = abs(q[0] - p[0]), abs(q[1] - p[1])
+        return (
+            abs(p[0] + q[0] - 2 * x) < wide + dx
+            and abs(p[1] + q[1] - 2 * y) < high + dy
+            and 2 * abs(turn(p, q, (x, y))) <= dx * high + dy * wide
+        )
+
+    def touches(self, p: Point, q: Point, reach: float) -> bool:
+        """Whether a segment comes within some distance."""
+        if not self.is_crossed(p, q, reach):
+            return False
+        x, y, a, b = self.x, self.y, self.width / 2, self.height / 2
+        ends = (math.hypot(max(abs(u - x) - a, 0), max(abs(v - y) - b, 0)) for u, v in (p, q))
+        corners = (distance_to_segment((x + u, y + v), p, q) for u in (a, -a) for v in (b, -b))
+        return self.is_crossed(p, q) or min(ends) < reach or min(corners) < reach
 
 
 def clamp(value: float, low: float, high: float) -> float:
@@ -104,3 +121,9 @@ def circumradius(corners: int, radius: float) -> float:
     """Of the regular polygon that has the area of a circle."""
     step = 2 * math.pi / corners
     return radius * math.sqrt(step / math.sin(step))
+
+
+def extent(look: Look | None, radius: float) -> float:
+    """How far a vertex extends from its center, with its corners and its ring."""
+    outer = radius + 4 if look and look.ring else radius
+    return circumradius(look.corners, outer) if look and look.corners else outer

@@ -44,7 +44,7 @@ class Panels:
                 size = room[0], max(min(room[1], room[0] * 0.75), 150)
                 return self._draw(chart_figure(panel, size, FONT))
             case "Tree":
-                return self._draw(tree_figure(panel, self._trace, FONT))
+                return self._draw(tree_figure(panel, self._trace, FONT, room))
         return self._sketches(panel, room)
 
     def height(self, panel: Panel) -> float:
@@ -119,7 +119,10 @@ class Panels:
         def is_numeric(j: int) -> bool:
             return all(re.fullmatch(r"[-−–\d,]*", str(cell)) for cell in column(body, j))
 
-        kinds = ["r" if j and body and is_numeric(j) else "l" for j in range(count)]
+        # Numbers in the first column, before one of words, only name their rows.
+        kinds = [
+            "r" if body and is_numeric(j) and is_numeric(j or 1) else "l" for j in range(count)
+        ]
         widths = [
             max((FONT.width(parsed(c, self._trace)) for c in column([header, *body], j)), default=0)
             * _EM
@@ -129,7 +132,7 @@ class Panels:
         widest = max(range(count), key=lambda j: widths[j] * (kinds[j] == "l"))
         if excess > 0 and widths[widest] > 14 * _EM:
             kinds[widest] = f"L{{{self._cm(max(widths[widest] - excess, 13 * _EM))}}}"
-        return "".join(kinds)
+        return re.sub("r(?=[lL])", r"r<{\\quad}", "".join(kinds))
 
     def _equations(self, panel: Panel, room: Point) -> str:
         lines = []

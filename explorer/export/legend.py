@@ -63,5 +63,5 @@ def _signs(picture: Picture) -> dict[int, dict[str, Style]]:
         if arc.edge:
             signs[arc.role][name] = _SIGNS[name]
         else:
-            signs[arc.role][f"missing {name}"] = _SIGNS[name] | _SIGNS["missing"]
+            signs[arc.role][f"missing {name}"] = _SIGNS[name] | _SIGNS[f"{arc.look} missing"]
     return signs

@@ -6,12 +6,12 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
-from explorer.export.geometry import Point, bounds, clamp, spacing
+from explorer.export.geometry import Point, bounds, clamp, extent, spacing
 from explorer.export.runs import Font
 from explorer.export.words import name_of, verbatim
 from explorer.lessons.story import Trace
 from explorer.lessons.text import VERTEX
-from explorer.looks import LookName
+from explorer.looks import LOOKS, LookName
 
 __all__ = ["Moved", "Pair", "Picture"]
 
@@ -77,6 +77,10 @@ class Picture:
         matters = v in self.role_of and (len(self.involved) <= 30 or v in self.named)
         shade = 0.72 + 0.6 * self.shades[v] if v in self.shades else 1
         return max(self.radius, 7 if matters else 0) * shade
+
+    def extent_of(self, v: int) -> float:
+        look = self.look_of(v)
+        return extent(LOOKS[look] if look else None, self.radius_of(v))
 
     def node_ids(self) -> dict[int, str]:
         """A vertex's own name where that is a harmless identifier, or else its number."""

@@ -19,7 +19,7 @@ class Style(TypedDict, total=False):
 
     line: str
     width: float
-    dash: tuple[float, float]
+    dash: tuple[float, ...]  # Strokes and gaps, in turn.
     core: tuple[str, float]  # The color and width of a second stroke along the middle of the line.
     round: bool  # Whether lines end in a half circle.
     head: float  # The length of an arrowhead.

@@ -1,21 +1,23 @@
 """The panels that are small drawings: sketches of graphs, and trees."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
-from explorer.export.geometry import Box, Point, bounds, clamp, spacing
-from explorer.export.labels import SIDES
+from explorer.export.detour import Course, detour
+from explorer.export.geometry import Box, Point, bounds, clamp, extent, spacing
 from explorer.export.runs import Font
-from explorer.export.shapes import Anchor, Figure, Label, Line, Link, Node, Style
+from explorer.export.shapes import Anchor, Figure, Label, Link, Node, Style
 from explorer.export.styles import styles_for
+from explorer.export.tree import tree_figure
 from explorer.export.words import plain_text, shortened, verbatim
 from explorer.lessons.story import Trace
 from explorer.looks import LOOKS
 
 __all__ = ["sketch_figures", "tree_figure"]
 
+_SIDES = [(0, 1), (0, -1), (1, 0), (-1, 0), *((x, y) for y in (0.75, -0.75) for x in (0.75, -0.75))]
 _NAME_SIZE = 11
 _NAME_LENGTHS = (16, 10, 6)
 
@@ -33,6 +35,7 @@ class _Plan(NamedTuple):
 
     at: list[Point]
     radius: float
+    courses: list[Course]
     inside: list[str]
     beside: dict[int, _Name]
     frame: Box
@@ -53,8 +56,8 @@ def _arranged(sketch: Mapping[str, Any], trace: Trace, room: Point, font: Font) 
     long = widest > 1.7
     left, top, width, height = bounds(sketch["positions"])
     gap = spacing(sketch["positions"])
-    most = 12.0 if texts and not long else 7.0
-    pad_x, pad_y = (max(widest * 5.5, 10), 23) if long else (most + 3, most + 3)
+    most = 14.0 if texts and not long else 7.0
+    pad_x, pad_y = (max(widest * _NAME_SIZE / 2, 10), 23) if long else (most + 3, most + 3)
     scale = min(
         max(room[0] - 2 * pad_x, 30) / width if width else math.inf,
         max(room[1] - 2 * pad_y, 24) / height if height else math.inf,
@@ -65,15 +68,26 @@ def _arranged(sketch: Mapping[str, Any], trace: Trace, room: Point, font: Font) 
         ((x - left - width / 2) * scale, (y - top - height / 2) * scale)
         for x, y in sketch["positions"]
     ]
-    lines = [(at[i], at[j]) for i, j, *_ in [*sketch["edges"], *sketch["pairs"]]]
+    courses = _courses(sketch, at, radius)
+    lines = [[at[i], at[j]] for i, j in sketch["edges"]] + [course.points for course in courses]
     beside = _place_names(texts, at, radius, lines, font) if long else {}
     boxes = [Box(x, y, 2 * radius + 6, 2 * radius + 6) for x, y in at]
+    boxes += [Box(x, y, 4, 4) for course in courses for x, y in course.points]
     boxes += [name.box for name in beside.values()]
     left, top, width, height = bounds(
         (x + half * w, y + half * h) for x, y, w, h in boxes for half in (-0.5, 0.5)
     )
     frame = Box(left + width / 2, top + height / 2, width, height)
-    return _Plan(at, radius, [] if long else texts, beside, frame)
+    return _Plan(at, radius, courses, [] if long else texts, beside, frame)
+
+
+def _courses(sketch: Mapping[str, Any], at: list[Point], radius: float) -> list[Course]:
+    edges, looks = set(map(frozenset, sketch["edges"])), sketch["looks"]
+    discs = [(p, extent(LOOKS.get(looks.get(str(i))), radius)) for i, p in enumerate(at)]
+    return [
+        detour(at[i], at[j], radius, () if frozenset((i, j)) in edges else discs)
+        for i, j, _ in sketch["pairs"]
+    ]
 
 
 def _widest(texts: Sequence[str], font: Font) -> float:
@@ -81,7 +95,7 @@ def _widest(texts: Sequence[str], font: Font) -> float:
 
 
 def _place_names(
-    texts: list[str], at: list[Point], radius: float, lines: list[tuple[Point, Point]], font: Font
+    texts: list[str], at: list[Point], radius: float, lines: list[list[Point]], font: Font
 ) -> dict[int, _Name]:
     """Put each name where it covers no name or vertex, for vertices around the origin.
 
@@ -93,12 +107,12 @@ def _place_names(
 
     def places(text: str, x: float, y: float) -> Iterator[tuple[float, _Name]]:
         width, height = _widest([text], font) * _NAME_SIZE + 4, _NAME_SIZE + 3
-        for dx, dy in SIDES:
+        for dx, dy in _SIDES:
             side, down = (dx > 0) - (dx < 0), (dy > 0) - (dy < 0)
             shift = dx * (radius + 2) + side * width / 2, dy * (radius + 2) + down * height / 2
             box = Box(x + shift[0], y + shift[1], width, height)
             if not box.meets(taken):
-                crossings = sum(box.is_crossed(p, q) for p, q in avoided)
+                crossings = sum(any(box.is_crossed(*s) for s in pairwise(line)) for line in avoided)
                 overhang = max(0, abs(box.x) + width / 2 - edge)
                 outward = (dx * x + dy * y) / (math.hypot(x, y) or 1)
                 yield crossings + overhang / 100 - outward / 4, _Name(box, text, side)
@@ -116,6 +130,7 @@ def _place_names(
 def _figure(sketch: Mapping[str, Any], plan: _Plan, height: float, font: Font) -> Figure:
     radius, width, widest = plan.radius, plan.frame.width, _widest(plan.inside, font)
     styles = styles_for(radius, clamp(radius / 14, 0.55, 0.8), label_size=_NAME_SIZE)
+    styles["faint"] = Style(opacity=0.5)
     nodes, labels = [], []
     for i, (x, y) in enumerate(plan.at):
         at = x - plan.frame.x + width / 2, y - plan.frame.y + height / 2
@@ -131,46 +146,15 @@ def _figure(sketch: Mapping[str, Any], plan: _Plan, height: float, font: Font) -
             labels.append(Label(shift, verbatim(text), anchor, nodes[-1], styles=("named", "halo")))
     edges = set(map(frozenset, sketch["edges"]))
     marked = {frozenset(pair[:2]) for pair in sketch["pairs"]}
+    gone = {int(i) for i, look in sketch["looks"].items() if look == "gone"}
     links = [
-        Link(nodes[i], nodes[j], styles=("plain edge",))
+        Link(
+            nodes[i], nodes[j], styles=("plain edge", "faint") if gone & {i, j} else ("plain edge",)
+        )
         for i, j in sketch["edges"]
         if frozenset((i, j)) not in marked
     ]
-    for i, j, look in sketch["pairs"]:
+    for (i, j, look), course in zip(sketch["pairs"], plan.courses, strict=True):
         kind = "edge" if frozenset((i, j)) in edges else "non-edge"
-        links.append(Link(nodes[i], nodes[j], styles=(f"{look} {kind}",)))
+        links.append(Link(nodes[i], nodes[j], course.bend, styles=(f"{look} {kind}",)))
     return Figure(width, height, styles, {"edges": links, "vertices": nodes, "labels": labels})
-
-
-def tree_figure(panel: Mapping[str, Any], trace: Trace, font: Font) -> Figure:
-    """Each subtree gets a strip as wide as it needs, with its root above the middle."""
-    nodes = panel["nodes"]
-    words = [verbatim(shortened(plain_text(node["label"], trace), 30)) for node in nodes]
-    children: dict[int | None, list[int]] = defaultdict(list)
-    for i, node in enumerate(nodes):
-        children[node["parent"]].append(i)
-    downwards = list(children[None])
-    for i in downwards:
-        downwards += children[i]
-    strip: dict[int, float] = {}
-    for i in reversed(downwards):
-        strip[i] = max(font.width(words[i], True) * 15 + 22, sum(strip[c] for c in children[i]))
-    width = sum(strip[root] for root in children[None])
-    at: dict[int | None, Point] = {None: (width / 2, -26)}
-    for parent in [None, *downwards]:
-        x = at[parent][0] - sum(strip[child] for child in children[parent]) / 2
-        for child in children[parent]:
-            at[child] = x + strip[child] / 2, at[parent][1] + 40
-            x += strip[child]
-    box = Style(line="muted", fill="white", width=1.4, ink="ink", size=14, bold=True)
-    styles = {"branch": Style(line="muted", width=1.4), "tree node": box | Style(padding=(7, 6))}
-    for look in LOOKS:
-        styles[f"{look} node"] = Style(line=f"{look}Line", fill=f"{look}Fill", ink=f"{look}Ink")
-    branches = [Line([at[i], at[c]], styles=("branch",)) for i in downwards for c in children[i]]
-    boxes = []
-    for i in downwards:
-        look = nodes[i]["look"]
-        names = ("tree node", f"{look} node") if look else ("tree node",)
-        boxes.append(Label(at[i], words[i], styles=names))
-    height = max(14, *(y for _, y in at.values())) + 14
-    return Figure(width, height, styles, {"branches": branches, "nodes": boxes})

@@ -6,6 +6,7 @@ from explorer.looks import LOOKS, Look
 __all__ = ["PALETTE", "hex_color", "sized", "styles_for"]
 
 _TEXT, _MUTED = "#1C2230", "#575B66"
+_FADED = "ink!64"
 PALETTE = {
     "white": "#FFFFFF",
     "ink": _TEXT,
@@ -42,15 +43,15 @@ def styles_for(radius: float, stroke: float, label_size: float = 14) -> dict[str
             size=int(radius * 1.2),
             bold=True,
         ),
-        "dimmed": Style(line="edgeGray!34", ink="ink!45"),
+        "dimmed": Style(line="edgeGray!62", ink=_FADED),
         "plain edge": Style(line="edgeGray", width=max(1, 1.7 * stroke)),
-        "missing": Style(dash=(7 * stroke + 1, 5 * stroke + 1)),
         "translucent": Style(opacity=0.5),
         "vertex name": Style(ink="ink", size=label_size, bold=False),
         "named": Style(ink="ink", size=label_size, bold=True),
-        "faint name": Style(ink="ink!45", size=label_size, bold=False),
+        "faint name": Style(ink=_FADED, size=label_size, bold=False),
         "halo": Style(fill="white", fill_opacity=0.7, padding=(1, 1)),
         "badge": Style(ink="white", fill="ink", size=label_size * 0.93, bold=True, padding=(4, 3)),
+        "faint badge": Style(fill=_FADED),
     }
     for name, look in LOOKS.items():
         line, margin = f"{name}Line", radius * 1.45 + 3
@@ -63,14 +64,16 @@ def styles_for(radius: float, stroke: float, label_size: float = 14) -> dict[str
             ring = Style(width=gap + outline, core=("white", gap - outline))
             vertex |= ring | Style(radius=sized(look, radius, stroke))
         if not look.fill:
-            vertex |= Style(dash=(3, 3), ink="ink!45")
+            vertex |= Style(dash=(3, 3), ink=_FADED)
         if name == "gold" and edge["width"] > 3:
             edge |= Style(core=("goldFill", edge["width"] * 0.45))
         shaft, tint = max(1, min(look.width, 3.5) * stroke), f"{line}!34"
+        dashed = Style(dash=tuple(length * (0.85 * stroke + 0.15) for length in look.dash))
         styles |= {
+            f"{name} missing": dashed,
             f"{name} vertex": vertex,
             f"{name} edge": edge,
-            f"{name} non-edge": Style(line=line, width=2.75 * stroke) | styles["missing"],
+            f"{name} non-edge": Style(line=line, width=2.75 * stroke) | dashed,
             f"{name} arc": Style(line=line, width=shaft, head=8 * stroke + 1.6 * shaft),
             f"{name} patch": Style(
                 line=line, width=2 * margin + 1, core=(tint, 2 * margin - 1), cover=tint, round=True

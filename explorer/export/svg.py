@@ -173,7 +173,7 @@ def _painted(tag: str, style: Style, **geometry: str | float) -> Iterator[str]:
             "fill_opacity": style.get("fill_opacity"),
             "stroke": line and hex_color(line),
             "stroke_width": width,
-            "stroke_dasharray": _xy(style["dash"]) if "dash" in style else None,
+            "stroke_dasharray": ",".join(map(_number, style["dash"])) if "dash" in style else None,
             "stroke_linecap": "round" if style.get("round") else None,
             "stroke_opacity": style.get("opacity"),
         }

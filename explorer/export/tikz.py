@@ -191,7 +191,8 @@ class Tikz:
         if "cover" in style:
             yield f"postaction={{fill={style['cover']}}}"
         if "dash" in style:
-            yield "dash pattern=on {} off {}".format(*map(pt, style["dash"]))
+            turns = (f"{'off' if i % 2 else 'on'} {pt(x)}" for i, x in enumerate(style["dash"]))
+            yield f"dash pattern={' '.join(turns)}"
         if style.get("round"):
             yield "line cap=round, line join=round"
         if head := style.get("head"):

@@ -150,7 +150,7 @@ def test_tikz_has_a_line_for_each_vertex_and_edges_between_their_names():
     assert r"\node[vertex, orange vertex] (b) at" in source
     assert r"\draw[plain edge] (b) -- (c);" in source
     assert re.search(r"\\draw\[purple non-edge\] \(b\) to\[bend \w+=\d+\] \(d\);", source)
-    assert r"\draw[green arc, missing] (g) -- (j);" in source
+    assert r"\draw[green arc, green missing] (g) -- (j);" in source
     assert "  orange vertex/.style={draw=orangeLine, fill=orangeFill" in source
 
 

@@ -154,3 +154,36 @@ def sketched(shelf):
         story.frame("Second", None, "So.", **{shelf: [panels.Sketches("Shapes", sketches)]})
 
     return told(grid((*LONG, *PLAIN[5:])), tell)
+
+
+def at_places(places, edges=(), **marks):
+    """One step on vertices a, b, c, ... at some places."""
+    graph = Graph.from_edges(len(places), list(edges), PLAIN[: len(places)])
+    drawn = DrawnGraph(graph, np.array(places, float))
+    return told(drawn, lambda story: story.frame("Second", None, "So.", **marks))
+
+
+# Between the first two places, one is in the way, and another in the way of the nearest detour.
+SLALOM = [(0, 0), (8, 0), (4, 0.05), (2.6, -0.45), (4, 3)]
+
+
+def slalom():
+    pairs = {Role("apart", "red"): [(0, 1)]}
+    sketch = panels.Sketch(SLALOM, [(0, 4), (1, 2)], looks={4: "gone"}, pairs=[(0, 1, "red")])
+    return at_places(SLALOM, pairs=pairs, panels=[panels.Sketches("Shapes", [sketch])])
+
+
+def hub():
+    """The only gap between the edges at a badged vertex is off the axes and the diagonals."""
+    angles = np.radians([-15, -45, -75, -105, -135, -165, 165, 135, 105, 75, 50])
+    places = [(0, 0), *zip(np.cos(angles), np.sin(angles), strict=True)]
+    spokes = [(0, v) for v in range(1, 12)]
+    return at_places(places, spokes, pairs={Role("spoke", "red"): spokes}, badges={0: "7"})
+
+
+def bags():
+    """A bushy tree with four long names in each node."""
+    label = "@{0} @{1} @{3} @{4}"
+    nodes = [panels.Node(label, (i - 1) // 3 if i else None, look="orange") for i in range(9)]
+    tree = panels.Tree("Bags", nodes)
+    return told(grid((*LONG, *PLAIN[5:])), lambda s: s.frame("Second", None, "So.", beside=[tree]))

@@ -1,81 +1,21 @@
-// Names, badges and group labels, placed so that they cover neither each other nor a vertex.
+// Names, badges and group labels, in the order in which they get a place.
 import { clamp } from "./dom.js";
-import { distanceToSegment } from "./geometry.js";
 import { nameOf, shortened } from "./markup.js";
+import { ABOVE_FIRST, CORNERS_FIRST, Sheet } from "./sheet.js";
+import { FADED } from "./theme.js";
 
 /** @typedef {import("./paint.js").Easel} Easel */
-/** @typedef {{x: number, y: number, width: number, height: number}} Box */
+/** @typedef {import("./paint.js").Marks} Marks */
+/** @typedef {import("./geometry.js").Box} Box */
 
-const SIDES = [
-  [0, 1],
-  [0, -1],
-  [1, 0],
-  [-1, 0],
-  [0.75, 0.75],
-  [-0.75, 0.75],
-  [0.75, -0.75],
-  [-0.75, -0.75],
-];
-const CORNERS_FIRST = [...SIDES.slice(6), ...SIDES.slice(4, 6), ...SIDES.slice(0, 4)];
 const MOST_OUTSIDE = 80;
 
-/** @param {Box} a @param {Box} b */
-function overlap(a, b) {
-  return (
-    Math.abs(a.x - b.x) * 2 < a.width + b.width && Math.abs(a.y - b.y) * 2 < a.height + b.height
-  );
-}
-
-/** Keeps track of the space that is used up. Boxes are given by their centers. */
-class Sheet {
-  /** @param {Easel} easel */
-  constructor(easel) {
-    this.easel = easel;
-    /** @type {Box[]} */
-    this.texts = [];
-    this.vertices = easel.picture.scene.vertices.map((v) => {
-      const [[x, y], side] = [easel.at(v), easel.radiusOf(v) * 1.7];
-      return { x, y, width: side, height: side };
-    });
-  }
-
-  /** Find the best place beside one of some vertices; `insist` accepts covering a vertex.
-   * @param {number[]} anchors @param {number} width @param {number} height
-   * @param {{sides?: number[][], gap?: number, insist?: boolean}} options */
-  place(anchors, width, height, { sides = SIDES, gap = 3, insist = false }) {
-    const { at, radiusOf, picture, ...canvas } = this.easel;
-    const edges = picture.scene.edges.length < 80 ? picture.scene.edges : [];
-    let [best, least] = /** @type {[Box | null, number]} */ ([null, insist ? Infinity : 50]);
-    for (const v of anchors) {
-      for (const [dx, dy] of sides) {
-        const reach = radiusOf(v) + gap;
-        const x = at(v)[0] + dx * reach + (Math.sign(dx) * width) / 2;
-        const y = at(v)[1] + dy * reach + (Math.sign(dy) * height) / 2;
-        const box = { x, y, width, height };
-        const out =
-          x < width / 2 ||
-          x > canvas.width - width / 2 ||
-          y < height / 2 ||
-          y > canvas.height - height / 2;
-        let cost = (out ? 200 : 0) + (this.texts.some((other) => overlap(box, other)) ? 400 : 0);
-        if (cost < least && this.vertices.some((other) => overlap(box, other))) cost += 100;
-        if (cost >= least) continue;
-        cost += edges.filter(([a, b]) => distanceToSegment([x, y], at(a), at(b)) < height).length;
-        if (cost < least) [best, least] = [box, cost];
-        if (least === 0) break;
-      }
-    }
-    if (best) this.texts.push(best);
-    return best;
-  }
-}
-
-/** @param {Easel} easel */
-export function paintLabels(easel) {
+/** @param {Easel} easel @param {Marks} marks */
+export function paintLabels(easel, marks) {
   const { context, picture, radius, theme } = easel;
   context.textAlign = "center";
   context.textBaseline = "middle";
-  const sheet = new Sheet(easel);
+  const sheet = new Sheet(easel, marks);
   const outside = picture.scene.vertices.filter((v) => picture.wordy || !paintNameInside(easel, v));
   const ringed = new Set(easel.rings.flatMap((ring) => ring.vertices));
   const pressing = (/** @type {number} */ v) => ringed.has(v) || picture.named.has(v);
@@ -90,7 +30,7 @@ export function paintLabels(easel) {
   for (const [v, text] of picture.frame.badges.slice(0, 2 * MOST_OUTSIDE)) {
     if (picture.neighbors.has(v)) paintBadge(easel, sheet, v, text, size * 0.93);
   }
-  for (const group of picture.groups.slice(0, 20)) paintGroupLabel(easel, sheet, group, size);
+  for (const patch of marks.patches.slice(0, 20)) paintGroupLabel(easel, sheet, patch, size);
   const others = outside.filter(
     (v) => !pressing(v) && (outside.length < 30 || !picture.isDimmed(v)),
   );
@@ -105,7 +45,7 @@ function paintNameInside({ context, picture, at, radiusOf, theme }, v) {
   const look = picture.lookOf(v);
   context.font = `600 ${size}px ${theme.font}`;
   context.fillStyle = (look && LOOKS[look].ink) || theme.text;
-  context.globalAlpha = picture.isFaint(v) ? 0.45 : 1;
+  context.globalAlpha = picture.isFaint(v) ? FADED.name : 1;
   context.fillText(name, at(v)[0], at(v)[1] + size * 0.04, radiusOf(v) * 1.8);
   context.globalAlpha = 1;
   return true;
@@ -118,7 +58,7 @@ function paintNameOutside(easel, sheet, v, size, insist) {
   const name = shortened(nameOf(picture.trace, v), 16);
   context.font = `${insist ? 700 : 400} ${size}px ${theme.font}`;
   const box = sheet.place([v], context.measureText(name).width + 2, size, { insist });
-  context.globalAlpha = picture.isFaint(v) && !insist ? 0.45 : 1;
+  context.globalAlpha = picture.isFaint(v) && !insist ? FADED.name : 1;
   if (box) paintWithHalo(easel, name, box, theme.text);
   context.globalAlpha = 1;
 }
@@ -131,23 +71,31 @@ function paintBadge({ context, theme, picture }, sheet, v, text, size) {
   const insist = picture.scene.vertices.length < 40 || picture.named.has(v);
   const box = sheet.place([v], width, height, { sides: CORNERS_FIRST, gap: -1, insist });
   if (!box) return;
-  context.fillStyle = theme.text;
   context.beginPath();
   context.roundRect(box.x - width / 2, box.y - height / 2, width, height, 5);
+  if (picture.isDimmed(v) && !picture.named.has(v)) {
+    context.fillStyle = theme.background;
+    context.fill();
+    context.globalAlpha = FADED.badge;
+  }
+  context.fillStyle = theme.text;
   context.fill();
+  context.globalAlpha = 1;
   context.fillStyle = theme.background;
   context.fillText(text, box.x, box.y + 0.5);
 }
 
-/** @param {Easel} easel @param {Sheet} sheet @param {import("./types.js").Group} group
+/** @param {Easel} easel @param {Sheet} sheet @param {Marks["patches"][0]} patch
  * @param {number} size */
-function paintGroupLabel(easel, sheet, group, size) {
+function paintGroupLabel(easel, sheet, patch, size) {
+  const { group } = patch;
   if (!group.label) return;
-  const { context, theme, at, radius, color } = easel;
+  const { context, theme, at, color } = easel;
   context.font = `700 ${size}px ${theme.font}`;
-  const anchors = [...group.vertices].sort((u, v) => at(u)[1] - at(v)[1]).slice(0, 6);
-  const options = { sides: [SIDES[1], ...SIDES], gap: radius * 0.45 + 6, insist: true };
-  const box = sheet.place(anchors, context.measureText(group.label).width + 4, size, options);
+  const anchors = [...group.vertices].sort((u, v) => at(u)[1] - at(v)[1]);
+  const options = { sides: ABOVE_FIRST, gap: 3, insist: true, patch };
+  const width = context.measureText(group.label).width + 4;
+  const box = sheet.place(anchors.slice(0, sheet.sparse ? 12 : 6), width, size, options);
   if (box) paintWithHalo(easel, group.label, box, color(group.look));
 }
 

@@ -2,7 +2,7 @@
 import { html, svg } from "./dom.js";
 import { outline } from "./geometry.js";
 import { rich } from "./markup.js";
-import { tinted } from "./theme.js";
+import { dashes, tinted } from "./theme.js";
 
 /** @param {string} look */
 function vertexSign(look) {
@@ -19,7 +19,11 @@ function pairSign(look, solid, arrow) {
   return svg(
     "svg",
     { viewBox: "0 0 30 20", class: "long" },
-    svg("path", { ...line, class: solid ? "pair" : "pair missing" }),
+    svg("path", {
+      ...line,
+      class: "pair",
+      "stroke-dasharray": !solid && dashes(look, 0.7).join(" "),
+    }),
     solid && !arrow && look === "gold" && svg("path", { d: line.d, class: "core" }),
     arrow && svg("path", { d: "M30 10l-10 5v-10Z", class: "head" }),
   );

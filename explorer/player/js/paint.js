@@ -1,27 +1,32 @@
 // Paints one picture on a canvas, in screen pixels, from the patches at the back to the labels.
-import { distance, distanceToSegment, hull, nearHull, outline } from "./geometry.js";
+import { detour } from "./detour.js";
+import { distance, extent, hull, nearHull, outline, segments } from "./geometry.js";
 import { paintLabels } from "./labels.js";
+import { dashes, FADED } from "./theme.js";
 
 /** @typedef {import("./types.js").Point} Point */
 /** @typedef {{context: CanvasRenderingContext2D, picture: import("./picture.js").Picture,
  *   theme: import("./types.js").Theme, at: (v: number) => Point, radius: number,
  *   radiusOf: (v: number) => number, color: (look: string) => string, stroke: number,
  *   rings: {vertices: number[], dashed?: boolean}[], width: number, height: number}} Easel */
-
-const DIMMED = 0.24;
+/** Where the groups and the marked pairs lie.
+ * @typedef {{patches: ReturnType<typeof patchOf>[], courses: Point[][]}} Marks */
 
 /** @param {Easel} easel */
 export function paint(easel) {
   easel.context.lineJoin = "round";
-  for (const group of easel.picture.groups) paintGroup(easel, group);
+  const patches = easel.picture.groups.map((group) => patchOf(easel, group));
+  const pairs = visiblePairs(easel.picture);
+  const courses = coursesOf(easel, pairs);
+  for (const patch of patches) paintPatch(easel, patch);
   paintEdges(easel);
   const { behind, inFront } = layers(easel.picture);
   for (const v of behind) paintVertex(easel, v);
-  for (const pair of easel.picture.pairs) paintPair(easel, pair);
+  for (const [i, pair] of pairs.entries()) paintPair(easel, pair, courses[i]);
   for (const arc of easel.picture.arcs) paintArc(easel, arc);
   for (const v of inFront) paintVertex(easel, v);
   paintRings(easel);
-  paintLabels(easel);
+  paintLabels(easel, { patches, courses });
 }
 
 /** Marked lines pass over the vertices in their way, or an edge would look dashed. In front are
@@ -42,22 +47,36 @@ function layers({ scene, roleOf, named, pairs, arcs }) {
 
 /** A hull, unless that would take in an outsider: then a band along the group's own edges.
  * @param {Easel} easel @param {import("./types.js").Group} group */
-function paintGroup({ context, picture, at, radius, color, theme }, group) {
+function patchOf({ picture, at, radius }, group) {
   const margin = radius * 1.45 + 3;
   const members = new Set(group.vertices);
   const corners = hull(group.vertices.map(at));
   const outsider = (/** @type {number} */ v) =>
     !members.has(v) && nearHull(corners, at(v), margin + radius * 0.6);
+  const part = (/** @type {Point[]} */ [p, q], reach = margin) => ({ p, q, reach });
+  if (corners.length > 1 && !picture.scene.vertices.some(outsider)) {
+    const parts = segments([...corners, corners[0]]).map((side) => part(side));
+    return { group, margin, corners, parts };
+  }
+  const inner = picture.scene.edges.filter(([u, v]) => members.has(u) && members.has(v));
+  const bands = inner.slice(0, 300).map((edge) => part(edge.map(at), margin * 0.55));
+  const spots = group.vertices.map(at).map((p) => part([p, p]));
+  return { group, margin, corners: [], parts: [...bands, ...spots] };
+}
+
+/** @param {Easel} easel @param {Marks["patches"][0]} patch */
+function paintPatch({ context, color, theme }, { group, margin, corners, parts }) {
   context.save();
   context.fillStyle = context.strokeStyle = color(group.look);
   context.globalAlpha = theme.dark ? 0.24 : 0.17;
   context.beginPath();
-  if (corners.length < 2 || picture.scene.vertices.some(outsider)) {
-    const inner = picture.scene.edges.filter(([u, v]) => members.has(u) && members.has(v));
-    for (const [u, v] of inner.slice(0, 300)) roundedHull(context, [at(u), at(v)], margin * 0.55);
-    for (const v of members) {
-      context.moveTo(...at(v));
-      context.arc(...at(v), margin, 0, 2 * Math.PI);
+  if (!corners.length) {
+    for (const { p, q, reach } of parts) {
+      if (p !== q) roundedHull(context, [p, q], reach);
+      else {
+        context.moveTo(...p);
+        context.arc(...p, reach, 0, 2 * Math.PI);
+      }
     }
     context.fill();
   } else {
@@ -89,13 +108,15 @@ function paintEdges({ context, picture, at, theme, stroke }) {
     [...picture.pairs, ...picture.arcs].map(({ u, v }) => `${Math.min(u, v)} ${Math.max(u, v)}`),
   );
   const crowded = edges.length > 300;
+  // Many faint lines add up, so they fade more than few.
+  const [full, faded] = crowded ? [0.42, 0.13] : edges.length > 70 ? [0.65, 0.26] : [1, FADED.edge];
   context.strokeStyle = theme.edge;
   // Hairlines take a much faster path through the rasterizer.
   context.lineWidth = crowded ? 1 : Math.max(1, 1.7 * stroke);
   for (const [u, v] of edges) {
     if (marked.size && marked.has(`${u} ${v}`)) continue;
     const faint = picture.isFaint(u) || picture.isFaint(v);
-    context.globalAlpha = (faint ? DIMMED : 1) * (crowded ? 0.42 : edges.length > 70 ? 0.65 : 1);
+    context.globalAlpha = faint ? faded : full;
     context.beginPath();
     context.moveTo(...at(u));
     context.lineTo(...at(v));
@@ -104,25 +125,36 @@ function paintEdges({ context, picture, at, theme, stroke }) {
   context.globalAlpha = 1;
 }
 
-/** A non-edge bends around any vertex in its way, which it would otherwise seem to touch.
- * @param {Easel} easel @param {{u: number, v: number, look: string, edge: boolean}} pair */
-function paintPair({ context, picture, at, radius, color, stroke, theme }, { u, v, look, edge }) {
-  const [p, q] = [at(u), at(v)];
-  const width = Math.max(0.75, (edge ? LOOKS[look].width : 2.75) * stroke);
+/** A non-edge with two roles shows the later one, or each would fill the other's gaps.
+ * @param {Easel["picture"]} picture */
+function visiblePairs({ pairs }) {
+  const key = (/** @type {{u: number, v: number}} */ { u, v }) =>
+    u < v ? `${u} ${v}` : `${v} ${u}`;
+  const last = new Map(pairs.filter((pair) => !pair.edge).map((pair) => [key(pair), pair]));
+  return pairs.filter((pair) => pair.edge || last.get(key(pair)) === pair);
+}
+
+/** The points of each pair's line.
+ * @param {Easel} easel @param {Easel["picture"]["pairs"]} pairs @returns {Point[][]} */
+function coursesOf({ picture, at, radius, radiusOf, width, height }, pairs) {
   const { vertices } = picture.scene;
-  const inTheWay = (/** @type {number} */ w) =>
-    w !== u && w !== v && distanceToSegment(at(w), p, q) < radius * 1.1;
-  const blocker = edge || vertices.length > 80 ? undefined : vertices.find(inTheWay);
+  const discs = (vertices.length > 80 ? [] : vertices).map((v) => {
+    return { at: at(v), reach: extent(LOOKS[picture.lookOf(v)], radiusOf(v)) };
+  });
+  const onView = (/** @type {Point} */ [x, y]) => Math.min(x, y, width - x, height - y) > 4;
+  return pairs.map(({ u, v, edge }) => {
+    const [p, q] = [at(u), at(v)];
+    if (edge || !discs.length) return [p, q];
+    return detour(p, q, radius, discs, onView(p) && onView(q) ? onView : undefined);
+  });
+}
+
+/** @param {Easel} easel @param {{look: string, edge: boolean}} pair @param {Point[]} course */
+function paintPair({ context, color, stroke, theme }, { look, edge }, course) {
+  const width = Math.max(0.75, (edge ? LOOKS[look].width : 2.75) * stroke);
   context.beginPath();
-  context.moveTo(...p);
-  if (blocker === undefined) context.lineTo(...q);
-  else {
-    const [nx, ny] = [(p[1] - q[1]) / distance(p, q), (q[0] - p[0]) / distance(p, q)];
-    const side = (at(blocker)[0] - p[0]) * nx + (at(blocker)[1] - p[1]) * ny > 0 ? -1 : 1;
-    const bend = side * radius * 4;
-    context.quadraticCurveTo((p[0] + q[0]) / 2 + nx * bend, (p[1] + q[1]) / 2 + ny * bend, ...q);
-  }
-  context.setLineDash(edge ? [] : [7 * stroke + 1, 5 * stroke + 1]);
+  for (const point of course) context.lineTo(...point);
+  context.setLineDash(edge ? [] : dashes(look, 0.85 * stroke + 0.15));
   context.strokeStyle = color(look);
   context.lineWidth = width;
   context.stroke();
@@ -146,7 +178,7 @@ function paintArc({ context, picture, at, radiusOf, color, stroke }, { u, v, loo
   context.translate(0, both ? 5 * stroke : 0);
   context.strokeStyle = context.fillStyle = color(look);
   context.lineWidth = width;
-  context.setLineDash(edge ? [] : [6, 5]);
+  context.setLineDash(edge ? [] : dashes(look, 0.85 * stroke + 0.15));
   context.stroke(new Path2D(`M0 0H${end - head * 0.8}`));
   context.fill(new Path2D(`M${end} 0l${-head} ${head * 0.45}v${-head * 0.9}Z`));
   context.restore();
@@ -164,7 +196,7 @@ function paintVertex({ context, picture, at, radiusOf, color, stroke, theme }, v
     context.fillStyle = theme.dark ? LOOKS.blue.light : LOOKS.blue.fill;
     context.fill(shape);
   }
-  context.globalAlpha = picture.isDimmed(v) ? DIMMED + 0.1 : 1;
+  context.globalAlpha = picture.isDimmed(v) ? FADED.outline : 1;
   context.strokeStyle = name ? color(name) : theme.edge;
   context.lineWidth = Math.max(1, 1.9 * stroke);
   if (name === "gone") context.setLineDash([3, 3]);

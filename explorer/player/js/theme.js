@@ -2,6 +2,9 @@
 
 /** @typedef {import("./types.js").Theme} Theme */
 
+/** The strength of what does not matter now: enough for a weak projector, and no more. */
+export const FADED = { edge: 0.5, outline: 0.62, name: 0.64, badge: 0.64 };
+
 /** @param {HTMLElement} root @returns {Theme} */
 export function applyTheme(root) {
   const style = getComputedStyle(root);
@@ -28,4 +31,9 @@ export function tinted(look) {
   return look
     ? `--line:var(--line-${look});--fill:var(--fill-${look});--ink:var(--ink-${look})`
     : null;
+}
+
+/** The dashes of a look's non-edges. @param {string} look @param {number} scale @returns {number[]} */
+export function dashes(look, scale) {
+  return LOOKS[look].dash.map((/** @type {number} */ length) => length * scale);
 }

@@ -3,7 +3,7 @@
 /** @typedef {[number, number]} Point */
 /** @typedef {[number, number]} Pair */
 /** @typedef {{fill: string, ink: string, light: string, dark: string, corners: number,
- *   turn: number, ring: boolean, width: number}} Look */
+ *   turn: number, ring: boolean, width: number, dash: number[]}} Look */
 /** @typedef {{vertices: number[], positions: Point[], edges: Pair[], degrees: number[]}} Scene */
 /** @typedef {{vertices: number[], label: string, look: string}} Group */
 /** @typedef {{kind: string, prompt: string, answer: any, options: string[], about: number[]}} Question */

@@ -1,13 +1,31 @@
 """Nothing on the screen covers what a reader needs, or parts what belongs together."""
 
+import io
 from itertools import combinations
 
+import numpy as np
 import pytest
+from PIL import Image, ImageColor
 from playwright.sync_api import expect
 
 from explorer.export import exported
-from tests.export.test_legibility import longest_red_line
-from tests.export.traces import LONG, PLAIN, crowded, grid, sketched, told
+from explorer.lessons import panels
+from explorer.lessons.marks import Role
+from explorer.looks import LOOKS
+from tests.export.test_legibility import contrast, longest_red_line
+from tests.export.traces import (
+    LONG,
+    PLAIN,
+    at_places,
+    bags,
+    crowded,
+    grid,
+    hub,
+    played,
+    sketched,
+    slalom,
+    told,
+)
 
 BOXES = "nodes => nodes.map(node => node.getBoundingClientRect().toJSON())"
 
@@ -103,3 +121,91 @@ def test_the_legend_of_a_lessons_chart_is_clear_of_the_axis_on_a_phone(new_tab):
     expect(chart.locator(".xtitle")).to_be_visible()
     (title,), (legend,) = boxes(chart.locator(".xtitle")), boxes(chart.locator(".legend .bg"))
     assert title["bottom"] <= legend["top"]
+
+
+def pixels(app):
+    return np.array(
+        Image.open(io.BytesIO(app.player.locator(".picture").screenshot())).convert("RGB"), int
+    )
+
+
+def where(image, color):
+    """The x and y of each pixel that has about some color."""
+    return np.argwhere(abs(image - ImageColor.getrgb(color)).max(axis=2) < 30)[:, ::-1]
+
+
+def test_a_badge_finds_the_gap_between_marked_edges(shown):
+    bare = hub()
+    bare["frames"][0]["badges"] = []
+    without, badged = pixels(shown(bare, 0)), pixels(shown(hub(), 0))
+    assert (without != badged).any()
+    assert np.array_equal(*(where(image, LOOKS["red"].light) for image in (without, badged)))
+
+
+def test_a_non_edge_clears_every_vertex(shown):
+    app = shown(slalom(), 0)
+    red, radius = where(pixels(app), LOOKS["red"].light), app.ask("player.stage.radius")
+    for center in app.ask("[2, 3, 4].map(v => player.stage.at(v))"):
+        assert np.hypot(*(red - center).T).min() > radius + 2
+    sketch = app.player.locator(".sketches")
+    assert sketch.locator(".pair").evaluate("path => path.getBBox().height") > 5
+    expect(sketch.locator(".edges.faded")).to_have_count(1)
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_a_dimmed_edge_is_visible_but_behind(shown, theme):
+    places, kept = [(0, 0), (1, 0), (0, 1), (1, 1)], {Role("kept", "blue"): [0, 1]}
+    app = shown(at_places(places, [(0, 1), (2, 3)], vertices=kept, dim=True), 0, color_scheme=theme)
+    image = pixels(app)
+    plain, dimmed = (
+        max(contrast(color, image[3, 30]) for color in image[y - 3 : y + 4, x + 50])
+        for x, y in app.ask("[0, 2].map(v => player.stage.at(v).map(Math.round))")
+    )
+    assert 1.55 < dimmed < 0.65 * plain
+
+
+def test_the_legend_tells_non_edges_apart_without_color(shown):
+    pairs = {Role("apart", "purple"): [(0, 1)], Role("at fault", "red"): [(1, 2)]}
+    signs = shown(at_places([(0, 0), (1, 0), (1, 1)], pairs=pairs), 0).player.locator(
+        ".legend .pair"
+    )
+    assert (
+        len(set(signs.evaluate_all("all => all.map(p => getComputedStyle(p).strokeDasharray)")))
+        == 2
+    )
+
+
+def test_a_tree_of_long_names_is_whole_and_readable(shown):
+    tree = shown(bags(), 0).player.locator(".tree svg")
+    assert tree.text_content().count(LONG[4]) == 9
+    assert tree.evaluate("svg => 14 * svg.getScreenCTM().a") > 13
+
+
+def test_numbers_in_a_table_line_up_and_keep_away_from_words(shown):
+    table = panels.Table("Counts", ["a", "b", "c"], [panels.Row([1, 5, "2: j, k"])])
+    cells = shown(at_places([(0, 0)], panels=[table]), 0).player.locator("tbody td")
+    expect(cells.first).to_have_css("text-align", "right")
+    _, number, words = cells.evaluate_all("""cells => cells.map(cell => {
+      const range = document.createRange();
+      range.selectNodeContents(cell);
+      return range.getBoundingClientRect().toJSON();
+    })""")
+    assert words["left"] - number["right"] > 20
+
+
+def test_a_caption_that_wraps_starts_on_the_line_of_its_neighbors(shown):
+    captions = ["one", "a caption that is far too long for one line of a tile of this size"] * 2
+    tiles = [panels.Sketch([(0, 0), (1, 1)], [(0, 1)], caption=text) for text in captions]
+    app = shown(at_places([(0, 0)], beside=[panels.Sketches("Shapes", tiles)]), 0)
+    short, long, *_ = boxes(app.player.locator("figcaption"))
+    assert long["height"] > 1.5 * short["height"]
+    assert abs(long["top"] - short["top"]) < 0.5
+
+
+def test_a_logarithmic_chart_has_one_notation_and_no_point_on_an_axis(shown):
+    trace = played("lower-bounds")
+    chart = shown(trace, len(trace["frames"]) // 2).player.locator(".beside:not(.spare) .chart")
+    assert "1,000" not in chart.text_content()
+    (axis,) = boxes(chart.locator(".axis"))
+    for point in boxes(chart.locator("circle")):
+        assert point["left"] > axis["left"] + 3 and point["bottom"] < axis["bottom"] - 3

@@ -2,16 +2,22 @@
 import { html, svg } from "../dom.js";
 import { tinted } from "../theme.js";
 
-const SUPERSCRIPTS = { "-": "⁻", ...[..."⁰¹²³⁴⁵⁶⁷⁸⁹"] };
+const CLEAR = 12; // A logarithmic scale starts at its least value, this far from the other axis.
 
-/** @param {number} value */
-function tickLabel(value) {
-  const power = Math.round(Math.log10(value));
-  if (Math.abs(power) > 2 && Math.abs(value / 10 ** power - 1) < 1e-9 && power !== 3) {
-    return `10${[...String(power)].map((c) => /** @type {any} */ (SUPERSCRIPTS)[c]).join("")}`;
+/** One notation for all ticks of an axis.
+ * @param {number[]} ticks @param {boolean} log @returns {(tick: number) => (string | Element)[]} */
+function notationFor(ticks, log) {
+  const powers = ticks.map(Math.log10);
+  const decades = log && powers.every((power) => Math.abs(power - Math.round(power)) < 1e-9);
+  if (decades && powers.some((power) => power > 3.5 || power < -2.5)) {
+    const exponent = (/** @type {number} */ tick) =>
+      String(Math.round(Math.log10(tick))).replace("-", "−");
+    return (tick) => ["10", svg("tspan", { dy: -5, "font-size": "0.85em" }, exponent(tick))];
   }
-  const notation = Math.abs(value) >= 1e4 ? "compact" : "standard";
-  return value.toLocaleString("en-US", { notation, maximumSignificantDigits: 4 });
+  const most = Math.max(...ticks.map(Math.abs));
+  const notation = most >= 1e15 ? "scientific" : most >= 1e4 ? "compact" : "standard";
+  const format = new Intl.NumberFormat("en-US", { notation, maximumSignificantDigits: 4 });
+  return (tick) => [format.format(tick)];
 }
 
 /** A scale from values to pixels, with round ticks.
@@ -37,7 +43,7 @@ function axis(values, log, from, to) {
   }
   const at = (/** @type {number} */ value) =>
     from + ((Math.max(measure(value), low) - low) / (high - low)) * (to - from);
-  return { at, ticks };
+  return { at, ticks, label: notationFor(ticks, log) };
 }
 
 /** @param {any} series @param {(x: number) => number} x @param {(y: number) => number} y
@@ -87,8 +93,12 @@ export function chart({ series, marks, x_label, y_label, log_x, log_y }, _contex
     : bars.flatMap((/** @type {any} */ s) =>
         s.x.flatMap((/** @type {number} */ v) => [v - 0.5, v + 0.5]),
       );
-  const x = axis([...along("x"), ...barRoom], log_x, left + 4, right);
-  const y = axis([...along("y"), log_y ? (bars.length ? 0.5 : NaN) : 0], log_y, floor, top + 4);
+  const x = axis([...along("x"), ...barRoom], log_x, left + (log_x ? CLEAR : 4), right);
+  const base = log_y && !bars.length ? floor - CLEAR : floor;
+  // The labels of upright rules stand above the bars.
+  const uprights = bars.length && marks.filter((/** @type {any} */ m) => m.axis === "x").length;
+  const ceiling = top + 4 + 13 * uprights;
+  const y = axis([...along("y"), log_y ? (bars.length ? 0.5 : NaN) : 0], log_y, base, ceiling);
   /** @type {number[]} */
   const stands = bars.flatMap((/** @type {any} */ s) => s.x.map(x.at));
   const places = [...new Set(stands)].sort((a, b) => a - b);
@@ -120,10 +130,10 @@ export function chart({ series, marks, x_label, y_label, log_x, log_y }, _contex
     },
     ...y.ticks.flatMap((t) => [
       svg("path", { class: "grid", d: `M${left} ${y.at(t)}H${right}` }),
-      text(tickLabel(t), { x: left - 5, y: y.at(t) + 4, "text-anchor": "end" }),
+      svg("text", { x: left - 5, y: y.at(t) + 4, "text-anchor": "end" }, ...y.label(t)),
     ]),
     ...x.ticks.map((t) =>
-      text(tickLabel(t), { x: x.at(t), y: floor + 14, "text-anchor": "middle" }),
+      svg("text", { x: x.at(t), y: floor + 15, "text-anchor": "middle" }, ...x.label(t)),
     ),
     svg("path", { class: "axis", d: `M${left} ${top}V${floor}H${right}` }),
     text(x_label, { x: (left + right) / 2, y: height - 4, "text-anchor": "middle" }),

@@ -1,17 +1,20 @@
 // The panels that are small drawings: sketches of graphs, and trees.
+import { detour } from "../detour.js";
 import { clamp, html, svg } from "../dom.js";
-import { bounds, outline, spacing } from "../geometry.js";
+import { bounds, crosses, extent, outline, overlap, segments, spacing } from "../geometry.js";
 import { plainText, rich, shortened } from "../markup.js";
-import { tinted } from "../theme.js";
+import { dashes, tinted } from "../theme.js";
 import { linked } from "./linked.js";
+import { textWidth } from "./ruler.js";
+import { treeDrawing } from "./tree.js";
 
 /** @typedef {import("../types.js").Context} Context */
 /** @typedef {import("../types.js").Point} Point */
 /** @typedef {import("../types.js").Size} Size */
-/** @typedef {{x: number, y: number, width: number, height: number}} Box By its center. */
+/** @typedef {import("../geometry.js").Box} Box */
 /** @typedef {Box & {text: string, side: number}} Name `side` is -1 left of its vertex, 1 right. */
 
-const NAME_SIZE = 11.5;
+const NAME_SIZE = 13;
 const NAME_LENGTHS = [16, 10, 6];
 const SIDES = [
   [0, 1],
@@ -23,43 +26,17 @@ const SIDES = [
   [0.75, -0.75],
   [-0.75, -0.75],
 ];
-/** @type {CanvasRenderingContext2D | undefined} */
-let ruler;
-
-/** Exported pages use the system's font, and the app's own is narrower. @param {string} text */
-function nameWidth(text) {
-  if (!ruler) {
-    ruler = /** @type {CanvasRenderingContext2D} */ (html("canvas").getContext("2d"));
-    ruler.font = `600 ${NAME_SIZE}px system-ui, sans-serif`;
-  }
-  return ruler.measureText(text).width;
-}
-
-/** @param {Box} a @param {Box} b */
-function overlap(a, b) {
-  return (
-    Math.abs(a.x - b.x) * 2 < a.width + b.width && Math.abs(a.y - b.y) * 2 < a.height + b.height
-  );
-}
-
-/** @param {Box} box @param {Point} p @param {Point} q */
-function crosses(box, p, q) {
-  const [dx, dy] = [q[0] - p[0], q[1] - p[1]];
-  const span = { x: p[0] + dx / 2, y: p[1] + dy / 2, width: Math.abs(dx), height: Math.abs(dy) };
-  const across = Math.abs(dx * (box.y - p[1]) - dy * (box.x - p[0]));
-  return overlap(box, span) && across * 2 < span.width * box.height + span.height * box.width;
-}
 
 /** Put each name where it covers no name or vertex: off the lines, facing outward, and widening
  * the drawing least. A name without such a place is cut shorter, and at last left out.
  * @param {string[]} labels @param {Point[]} at Around the origin. @param {number} r
- * @param {number[][]} lines @returns {(Name | undefined)[]} */
+ * @param {Point[][]} lines @returns {(Name | undefined)[]} */
 function placeNames(labels, at, r, lines) {
   const taken = at.map(([x, y]) => ({ x, y, width: 2 * r, height: 2 * r }));
   const edge = bounds(at).width / 2;
-  const avoided = lines.length < 80 ? lines : [];
+  const avoided = lines.length < 80 ? lines.map(segments) : [];
   const bestPlace = (/** @type {string} */ text, /** @type {Point} */ [x, y]) => {
-    const [width, height] = [nameWidth(text) + 4, NAME_SIZE + 3];
+    const [width, height] = [textWidth(text, NAME_SIZE) + 4, NAME_SIZE + 3];
     let [best, least] = /** @type {[Name | undefined, number]} */ ([undefined, Infinity]);
     for (const [dx, dy] of SIDES) {
       const side = Math.sign(dx);
@@ -70,7 +47,7 @@ function placeNames(labels, at, r, lines) {
       const name = { ...center, width, height, text, side };
       if (taken.some((other) => overlap(name, other))) continue;
       const cost =
-        avoided.filter(([i, j]) => crosses(name, at[i], at[j])).length +
+        avoided.filter((line) => line.some(([p, q]) => crosses(name, p, q))).length +
         Math.max(0, Math.abs(name.x) + width / 2 - edge) / 100 -
         (dx * x + dy * y) / (4 * Math.hypot(x, y) || 1);
       if (cost < least) [best, least] = [name, cost];
@@ -88,6 +65,21 @@ function placeNames(labels, at, r, lines) {
   });
 }
 
+/** @param {any[]} pair */
+function key([i, j]) {
+  return `${Math.min(i, j)} ${Math.max(i, j)}`;
+}
+
+/** The points of each marked pair's line.
+ * @param {any} sketch @param {Point[]} at @param {number} r @returns {Point[][]} */
+function coursesOf({ edges, pairs, looks }, at, r) {
+  const solid = new Set(edges.map(key));
+  const discs = at.map((point, i) => ({ at: point, reach: extent(LOOKS[looks[i]], r) }));
+  return pairs.map((/** @type {any[]} */ [i, j]) =>
+    solid.has(key([i, j])) ? [at[i], at[j]] : detour(at[i], at[j], r, discs),
+  );
+}
+
 /** Where the vertices and names of a sketch go, and the box that holds them.
  * @param {any} sketch @param {Context} context @param {number} room The longer side, in pixels. */
 function arranged(sketch, context, room) {
@@ -97,14 +89,20 @@ function arranged(sketch, context, room) {
   const long = labels.some((label) => label.length > 2);
   const gap = spacing(sketch.positions);
   const scale = Math.min(room / box.width, (room * 0.8) / box.height, 130 / gap) || 1;
-  const r = clamp(gap * scale * 0.33, 3, labels.length && !long ? (room > 150 ? 14 : 11) : 7);
+  const [lettered, blank] = room > 150 ? [16, long ? 7 : 11] : [13, 7];
+  const r = clamp(gap * scale * 0.33, 3, labels.length && !long ? lettered : blank);
   /** @type {Point[]} */
   const at = sketch.positions.map((/** @type {Point} */ [x, y]) => [
     (x - box.x - box.width / 2) * scale,
     (y - box.y - box.height / 2) * scale,
   ]);
-  const names = long ? placeNames(labels, at, r, [...sketch.edges, ...sketch.pairs]) : [];
+  const courses = coursesOf(sketch, at, r);
+  const edges = sketch.edges.map((/** @type {number[]} */ [i, j]) => [at[i], at[j]]);
+  const names = long ? placeNames(labels, at, r, [...edges, ...courses]) : [];
   const boxes = [
+    ...courses
+      .flatMap((course) => course.slice(1, -1))
+      .map(([x, y]) => ({ x, y, width: 4, height: 4 })),
     ...at.map(([x, y]) => ({ x, y, width: 2 * r + 10, height: 2 * r + 10 })),
     ...names.filter((name) => name !== undefined),
   ];
@@ -112,7 +110,7 @@ function arranged(sketch, context, room) {
     boxes.flatMap((b) => [-0.5, 0.5].map((half) => [b.x + half * b.width, b.y + half * b.height])),
   );
   const frame = { x: x + width / 2, y: y + height / 2, width, height };
-  return { sketch, labels, long, r, at, names, frame };
+  return { sketch, labels, long, r, at, courses, names, frame };
 }
 
 /** @param {Name} name */
@@ -124,15 +122,23 @@ function nameBeside({ x, y, width, text, side }) {
 
 /** @param {ReturnType<typeof arranged>} plan @param {Context} context
  * @param {Size} size At least that of the plan's frame. */
-function drawing({ sketch, labels, long, r, at, names, frame }, context, { width, height }) {
-  const key = (/** @type {any[]} */ [i, j]) => `${Math.min(i, j)} ${Math.max(i, j)}`;
+function drawing(
+  { sketch, labels, long, r, at, courses, names, frame },
+  context,
+  { width, height },
+) {
   const line = (/** @type {any[]} */ [i, j]) => `M${at[i].join(" ")}L${at[j].join(" ")}`;
   const [edges, marked] = [new Set(sketch.edges.map(key)), new Set(sketch.pairs.map(key))];
-  const pair = (/** @type {any[]} */ p) =>
+  const plain = sketch.edges.filter((/** @type {any} */ e) => !marked.has(key(e)));
+  const fades = (/** @type {number[]} */ e) => e.some((i) => sketch.looks[i] === "gone");
+  const lines = (/** @type {number[][]} */ list, /** @type {string} */ kind) =>
+    list.length > 0 && svg("path", { class: kind, d: list.map(line).join("") });
+  const pair = (/** @type {any[]} */ p, /** @type {number} */ i) =>
     svg("path", {
-      d: line(p),
+      d: `M${courses[i].join("L")}`,
       style: tinted(p[2]),
-      class: edges.has(key(p)) ? "pair" : "pair missing",
+      class: "pair",
+      "stroke-dasharray": !edges.has(key(p)) && dashes(p[2], 0.65).join(" "),
       "stroke-width": edges.has(key(p)) ? Math.min(LOOKS[p[2]].width, 4) : 2,
     });
   const vertex = (/** @type {Point} */ [x, y], /** @type {number} */ i) => {
@@ -157,13 +163,11 @@ function drawing({ sketch, labels, long, r, at, names, frame }, context, { width
       style: `width:${width / 14}em`,
       "aria-hidden": "true",
     },
-    svg("path", {
-      class: "edges",
-      d: sketch.edges
-        .filter((/** @type {any} */ e) => !marked.has(key(e)))
-        .map(line)
-        .join(""),
-    }),
+    lines(plain.filter(fades), "edges faded"),
+    lines(
+      plain.filter((/** @type {number[]} */ e) => !fades(e)),
+      "edges",
+    ),
     ...sketch.pairs.map(pair),
     ...at.map(vertex),
   );
@@ -183,7 +187,7 @@ function roomFor(count, { width, height }) {
 export function sketches(panel, context, large) {
   const count = panel.sketches.length;
   const most = Math.max(0, ...panel.sketches.map((/** @type {any} */ s) => s.positions.length));
-  const small = most > 6 ? 230 / Math.sqrt(count) : ([120, 120, 90, 66][count] ?? 44);
+  const small = most > 6 ? 230 / Math.sqrt(count) : ([135, 135, 96, 66][count] ?? 44);
   const { room, columns } = large ? roomFor(count, large) : { room: small, columns: 0 };
   /** @type {ReturnType<typeof arranged>[]} */
   const plans = panel.sketches.map((/** @type {any} */ sketch) => arranged(sketch, context, room));
@@ -209,66 +213,7 @@ export function sketches(panel, context, large) {
   );
 }
 
-/** Each subtree gets a strip as wide as it needs, with its root above the middle.
- * @param {any} panel @param {Context} context @param {Size | null} large */
+/** @param {any} panel @param {Context} context @param {Size | null} large */
 export function tree({ nodes }, context, large) {
-  /** @type {any[]} */
-  const boxes = nodes.map((/** @type {any} */ node) => {
-    const label = shortened(plainText(node.label, context.trace), 30);
-    return { ...node, label, width: Math.max(24, label.length * 7 + 14), children: [] };
-  });
-  const forest = { width: 0, children: boxes.filter((box) => box.parent === null) };
-  for (const box of boxes) boxes[box.parent]?.children.push(box);
-  const measure = (/** @type {any} */ box) => {
-    box.below = box.children.reduce(
-      (/** @type {number} */ sum, /** @type {any} */ c) => sum + measure(c),
-      0,
-    );
-    box.strip = Math.max(box.width + 8, box.below);
-    return box.strip;
-  };
-  const place = (/** @type {any} */ box, /** @type {number} */ left, /** @type {number} */ y) => {
-    Object.assign(box, { x: left + box.strip / 2, y });
-    let next = left + (box.strip - box.below) / 2;
-    for (const child of box.children) {
-      place(child, next, y + (large ? 44 : 36));
-      next += child.strip;
-    }
-  };
-  const width = measure(forest);
-  place(forest, 0, large ? -30 : -22);
-  const height = Math.max(14, ...boxes.map((box) => box.y)) + 14;
-  const links = boxes.flatMap((box) =>
-    box.children.map((/** @type {any} */ c) => `M${box.x} ${box.y}L${c.x} ${c.y}`),
-  );
-  const node = (/** @type {any} */ box) =>
-    svg(
-      "g",
-      {
-        style: tinted(box.look),
-        role: "img",
-        "aria-label": box.label,
-        ...linked(context, box.vertices),
-      },
-      svg("rect", {
-        class: "vertex",
-        x: box.x - box.width / 2,
-        y: box.y - 12,
-        width: box.width,
-        height: 24,
-        rx: 9,
-      }),
-      svg("text", { x: box.x, y: box.y, "font-size": 14 }, box.label),
-    );
-  const style = `width:${width / (large ? 11.5 : 14)}em`;
-  return html(
-    "div",
-    { class: "tree" },
-    svg(
-      "svg",
-      { viewBox: `0 0 ${width} ${height}`, style },
-      svg("path", { class: "edges", d: links.join("") }),
-      ...boxes.map(node),
-    ),
-  );
+  return html("div", { class: "tree" }, treeDrawing(nodes, context, large));
 }

@@ -36,8 +36,8 @@ export function matrix({ rows, columns, values, marks, common }, context, large)
   );
   const side = Math.max(rows.length, columns.length);
   const size = large
-    ? Math.min(1.4, large.height / (24 * (rows.length + 1)))
-    : Math.min(1.1, 0.45 + 4.4 / side);
+    ? Math.min(1.9, large.height / (24 * (rows.length + 1)))
+    : Math.max(Math.min(1.6, 7.7 / (side + 1)), Math.min(1.1, 0.45 + 4.4 / side));
   return html(
     "table",
     { class: "matrix", "data-fit": "", style: `font-size:${size}em` },
@@ -50,8 +50,9 @@ export function matrix({ rows, columns, values, marks, common }, context, large)
 export function table({ header, rows, active }, context) {
   const numeric = (/** @type {number} */ j) =>
     rows.length && rows.every((/** @type {any} */ row) => /^[-−–\d,]*$/.test(row.cells[j] ?? ""));
+  // Numbers in the first column, before one of words, only name their rows.
   const kinds = (rows[0]?.cells ?? header).map((/** @type {any} */ _, /** @type {number} */ j) =>
-    j && numeric(j) ? "number" : null,
+    numeric(j) && (j || numeric(1)) ? "number" : null,
   );
   const cells = (/** @type {string} */ tag, /** @type {any[]} */ list) =>
     list.map((text, j) =>

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain, combinations, islice
+from math import comb
 from typing import TypeVar
 
 import numpy as np
@@ -16,7 +17,7 @@ from explorer.lessons.panels import Row, Sketches, Table
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story, Vertices
-from explorer.lessons.text import counted, name, pair
+from explorer.lessons.text import counted, name, names, pair
 
 __all__ = [
     "HIGH",
@@ -29,18 +30,23 @@ __all__ = [
     "agree",
     "all_pairs",
     "degree_badges",
+    "degree_span",
     "edges_among",
     "in_hand",
+    "largest_degree",
     "matrix_title",
+    "namely",
     "neighbors_of",
     "non_edges_among",
     "of_type",
     "on_side",
     "on_view",
     "pair_list",
+    "pairs_to_test",
     "pattern_panel",
     "rounds_shown",
     "spread",
+    "tally",
     "yes_or_no",
 ]
 
@@ -115,6 +121,45 @@ def degree_badges(graph: Graph, vertices: Iterable[int] | None = None) -> dict[i
     """Return the degrees of some vertices, or of all."""
     chosen = list(range(graph.n) if vertices is None else vertices)
     return dict(zip(chosen, graph.degrees[chosen].tolist(), strict=True))
+
+
+def largest_degree(graph: Graph) -> tuple[int, int]:
+    """Return the first vertex of the largest degree, and that degree; (0, 0) without vertices."""
+    return (int(graph.degrees.argmax()), int(graph.degrees.max())) if graph.n else (0, 0)
+
+
+def degree_span(graph: Graph) -> str:
+    """Write "here from 1 up to 6 at a and b", to follow a mention of the degree."""
+    if not graph.n:
+        return "here there is no vertex"
+    least, most = int(graph.degrees.min()), int(graph.degrees.max())
+    if least == most:
+        return f"here always {most:,}"
+    top = np.flatnonzero(graph.degrees == most)
+    return f"here from {least:,} up to {most:,} at {names(top, 3)}"
+
+
+def pairs_to_test(graph: Graph) -> str:
+    """Write "a has 1 pair, but b has 15", of the neighbors at the least and the largest degree."""
+    hub, degree = largest_degree(graph)
+    if degree < 2:
+        return "here no vertex has two neighbors"
+    v, most = int(graph.degrees.argmin()), comb(degree, 2)
+    least = comb(int(graph.degrees[v]), 2)
+    if least == most:
+        return f"here each has {counted(most, 'pair')}"
+    few = counted(least, "pair") if least else "no pair"
+    return f"{name(v)} has {few}, but {name(hub)} has {most:,}"
+
+
+def namely(vertices: Array | Sequence[int]) -> str:
+    """Write "(a, b and 6 more)", to follow the words for a kind of vertex."""
+    return f"({names(vertices, 4) if len(vertices) else 'there are none'})"
+
+
+def tally(counts: Mapping[str, int]) -> str:
+    """Write "2 unions and 1 join", without the nouns that are counted 0 times."""
+    return " and ".join(counted(count, noun) for noun, count in counts.items() if count)
 
 
 def of_type(kind: type[E], events: Iterable[Event]) -> list[E]:

@@ -45,12 +45,14 @@ def _tell(story: Story, _: Settings) -> None:
     side = min(int(graph.degrees.max(initial=0)), int(2 * graph.m**0.5) + 1)
     refuse_large_matrix(side, "the largest neighborhood", LESSON.instead)
     story.outline(["Degree bound", *_STEPS.values(), "Result"], _PSEUDOCODE)
+    hub, degree = vocabulary.largest_degree(graph)
+    triples = f"Around {name(hub)} alone that makes {counted(comb(degree, 3), 'triple')} to try."
     story.frame(
         "Degree bound",
         None,
-        "A [[claw]] is a **center** with three neighbors of which no two are adjacent. In the "
-        "[[complement]] of the center's neighborhood those three form a [[triangle]], and a matrix "
-        "square can find one.",
+        "A [[claw]] is a **center** with three neighbors of which no two are adjacent. "
+        f"{triples if degree >= 3 else 'No vertex here has three.'} In the [[complement]] of the "
+        "neighborhood the three form a [[triangle]], and a matrix square can find one.",
         panels=[vocabulary.pattern_panel("claw")],
     )
     skipped: list[int] = []
@@ -77,7 +79,10 @@ def _tell(story: Story, _: Settings) -> None:
         story.found("Result", None, caption, "claw", claw)
     else:
         tested = (graph.degrees >= 3).nonzero()[0]
-        caption = "**There is no claw.** No neighborhood has a triangle in its complement."
+        caption = (
+            f"**There is no claw.** No vertex of degree 3 or more {vocabulary.namely(tested)} has "
+            "a triangle in the complement of its neighborhood."
+        )
         ruled_out = {
             f"{counted(graph.n - len(tested), 'vertex')} of degree below 3": "too few neighbors",
             f"{counted(len(tested), 'other vertex')}": "$B^2$ is 0 wherever $B$ is 1",

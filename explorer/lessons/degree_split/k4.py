@@ -6,7 +6,7 @@ from algorithms.degree_split.split import Split, square_root_threshold
 from algorithms.events import Event
 from explorer.lessons import vocabulary
 from explorer.lessons.degree_split.examples import K4_EXAMPLES
-from explorer.lessons.degree_split.k4_count import tell_count
+from explorer.lessons.degree_split.k4_count import show_idea, tell_count
 from explorer.lessons.degree_split.local_triangles import show_neighborhood, show_skipped
 from explorer.lessons.degree_split.threshold import (
     SPLIT_LINE,
@@ -45,14 +45,7 @@ def _tell(story: Story, settings: Settings) -> None:
 def _tell_search(story: Story, threshold: int) -> None:
     graph = story.graph
     story.outline(["Split", "Around high", "Around low", "Result"], _PSEUDOCODE)
-    story.frame(
-        "Split",
-        None,
-        "A [[K4]] is a vertex with a [[triangle]] among its neighbors, and a matrix square finds a "
-        "triangle. A split by [[degree]], shown at each vertex, keeps those matrices small.",
-        badges=vocabulary.degree_badges(graph),
-        panels=[vocabulary.pattern_panel("K4")],
-    )
+    show_idea(story, "finds a triangle")
     skipped: list[int] = []
     sides: list[str] = []
 
@@ -83,13 +76,14 @@ def _tell_search(story: Story, threshold: int) -> None:
         caption = f"**A K4:** {names(K4[1:])} form a triangle, and {name(K4[0])} is next to all."
         story.found("Result", None, caption, "K4", K4)
     else:
-        caption = (
-            "**There is no K4.** No high vertex has a triangle of high neighbors, and no low "
-            "vertex has a triangle of any neighbors."
-        )
         low, high = (
             (graph.degrees <= threshold).nonzero()[0],
             (graph.degrees > threshold).nonzero()[0],
+        )
+        caption = (
+            f"**There is no K4.** No high vertex {vocabulary.namely(high)} has a triangle of high "
+            f"neighbors, and no low vertex {vocabulary.namely(low)} has a triangle of any "
+            "neighbors."
         )
         ruled_out = {
             "all four high": vocabulary.on_side("the high neighbors of", vocabulary.HIGH, high),

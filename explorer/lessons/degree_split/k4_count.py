@@ -16,10 +16,10 @@ from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.panels import Chart, Equations, Matrix, Row, Series, Sketch, Sketches, Table
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, tex_number
-from explorer.lessons.vocabulary import HIGH, LOW, of_type
+from explorer.lessons.vocabulary import HIGH, LOW, namely, of_type
 from explorer.looks import LookName
 
-__all__ = ["tell_count"]
+__all__ = ["show_idea", "tell_count"]
 
 _PSEUDOCODE = {
     **SPLIT_LINE,
@@ -57,18 +57,26 @@ _CENTERS_SHOWN = 2
 _SHADED = 6
 
 
+def show_idea(story: Story, task: str) -> None:
+    """Add the opening step. `task` says what a matrix square does for it."""
+    hub, degree = vocabulary.largest_degree(story.graph)
+    size = f"For all neighbors of {name(hub)} it would take {counted(degree, 'row')}."
+    story.frame(
+        "Split",
+        None,
+        "A [[K4]] is a vertex with a [[triangle]] among its neighbors, and a matrix square "
+        f"{task}. {size if degree else 'No vertex here has a neighbor.'} A split by [[degree]], "
+        "shown at each vertex, keeps the matrices small.",
+        badges=vocabulary.degree_badges(story.graph),
+        panels=[vocabulary.pattern_panel("K4")],
+    )
+
+
 def tell_count(story: Story, threshold: int) -> None:
     graph = story.graph
     events: list[Event] = []
     story.outline(["Split", "Around high", "Around low", "Solve", "Result"], _PSEUDOCODE)
-    story.frame(
-        "Split",
-        None,
-        "A [[K4]] is a vertex with a [[triangle]] among its neighbors, and a matrix square counts "
-        "triangles. A split by [[degree]], shown at each vertex, keeps those matrices small.",
-        badges=vocabulary.degree_badges(graph),
-        panels=[vocabulary.pattern_panel("K4")],
-    )
+    show_idea(story, "counts triangles")
     total = sum(k4_types(graph, threshold, story.watch(events.append)))
     split, solved = of_type(Split, events)[0], of_type(TypesSolved, events)[0]
     show_split(story, split)
@@ -76,7 +84,8 @@ def tell_count(story: Story, threshold: int) -> None:
     story.frame(
         "Split",
         "split",
-        "Every K4 has one of five types: $L(i)$ is the number of K4 with exactly $i$ low vertices. "
+        "Every K4 has one of five types: $L(i)$ counts those with $i$ of the low vertices "
+        f"{namely(split.low)} and $4 - i$ of the high ones {namely(split.high)}. "
         "Five sums of triangle counts, $S_1$ to $S_5$, will give five equations for them.",
         vertices=steps.sides,
         panels=[_TYPES],

@@ -72,7 +72,8 @@ def _tell(story: Story, settings: Settings) -> None:
 def _by_square(story: Story, events: list[Event]) -> Array:
     refuse_large_matrix(story.graph.n, "this graph", "Choose the degree split.")
     story.outline(["The problem", "Square matrix", "Result"], _BY_SQUARE)
-    caption = f"{_MEANING} One matrix product will test all vertices at once."
+    n = story.graph.n
+    caption = f"{_MEANING} Squaring one {n:,} × {n:,} matrix will test all vertices at once."
     story.frame("The problem", None, caption, panels=[_DEFINITION])
     simplicial = simplicial_by_square(story.graph, story.watch(events.append))
     if story.graph.n:
@@ -89,7 +90,7 @@ def _by_split(story: Story, D: int, events: list[Event]) -> Array:
         "Split",
         None,
         f"{_MEANING} Testing every pair is cheap only where the [[degree]], shown at each vertex, "
-        "is small.",
+        f"is small: {vocabulary.pairs_to_test(graph)}.",
         badges=vocabulary.degree_badges(graph),
         panels=[_DEFINITION],
     )

@@ -27,8 +27,12 @@ def show_result(story: Story, simplicial: Sequence[int], events: Sequence[Event]
             "[[maximal clique]], formed by itself and its neighbors."
         )
     elif graph.n:
-        caption = "**No vertex is simplicial**: each has two neighbors that are not adjacent."
         reasons = list(islice(_reasons(events), limits.TABLE_ROWS))
+        first_out, why = reasons[0].cells
+        caption = (
+            f"**No vertex is simplicial**: each of the {graph.n:,} has two neighbors that are not "
+            f"adjacent. Among those of {first_out}, for one, {why}."
+        )
         panels = [Table("Why each vertex fails", ["vertex", "among its neighbors"], reasons)]
     else:
         caption = "The graph has no vertices, so **no vertex is simplicial**."

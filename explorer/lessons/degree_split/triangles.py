@@ -27,7 +27,7 @@ from explorer.lessons.panels import Matrix, Row, Table
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story, Vertices
 from explorer.lessons.text import counted, name, name_set, names, pair
-from explorer.lessons.vocabulary import HIGH, LOW, agree, in_hand, of_type
+from explorer.lessons.vocabulary import HIGH, LOW, agree, in_hand, namely, of_type
 from explorer.looks import LookName
 
 __all__ = ["LESSON"]
@@ -51,13 +51,17 @@ def _tell(story: Story, settings: Settings) -> None:
         refuse_large_high_graph(graph, settings["threshold"])
         story.outline(["Split", "Low corners", "Square matrix", "Result"], _BY_SPLIT)
         idea = (
-            "Each vertex shows its [[degree]]. Where that is small, we simply try all pairs of "
-            "neighbors. The other vertices are few, and we leave them to a matrix."
+            "Where the [[degree]], shown at each vertex, is small, we try all pairs of neighbors: "
+            f"{vocabulary.pairs_to_test(graph)}. Vertices of large degree are few, and we leave "
+            "them to a matrix."
         )
     else:
         refuse_large_matrix(graph.n, "this graph", "Choose the degree split.")
         story.outline(["The problem", "Square matrix", "Result"], _BY_SQUARE)
-        idea = "One matrix product counts the common neighbors of all pairs at once."
+        idea = (
+            f"Squaring one {graph.n:,} × {graph.n:,} matrix counts the common neighbors of all "
+            f"pairs at once, which leaves {counted(graph.m, 'edge')} to look up."
+        )
     story.frame(
         "Split" if by_split else "The problem",
         None,
@@ -86,11 +90,14 @@ def _tell(story: Story, settings: Settings) -> None:
 
 def _show_no(story: Story, splits: Sequence[Split]) -> None:
     graph, sides = story.graph, {}
-    why = "No edge has a positive entry in $A^2$."
+    why = f"We looked up {counted(graph.m, 'edge')} in $A^2$, and found no positive entry."
     ruled_out = {"any triangle": f"the entry 0 at {counted(graph.m, 'edge')}"}
     for split in splits:
         sides = {LOW: split.low, HIGH: split.high}
-        why = "No low vertex has adjacent neighbors, and no high edge has a positive entry."
+        why = (
+            f"No low vertex {namely(split.low)} has adjacent neighbors, and no edge between high "
+            f"ones {namely(split.high)} has a positive entry."
+        )
         ruled_out = {
             "a low corner": vocabulary.on_side("the neighbors of", LOW, split.low),
             "all high": vocabulary.on_side("$A^2$ on", HIGH, split.high),

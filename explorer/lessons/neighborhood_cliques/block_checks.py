@@ -24,26 +24,26 @@ class BlockChecks:
         self._story, self._number, self._removed = story, number, removed
         self._shown: list[BlockChecked] = []
         self._rows: list[Row] = []
-        self._passed = 0
+        self.passed = 0
         self.recorded: list[list[int]] = []
 
     def add(self, check: BlockChecked) -> None:
-        self._passed += check.outcome in _PASSES_SHOWN
+        self.passed += check.outcome in _PASSES_SHOWN
         if check.outcome == "recorded" and len(self.recorded) < limits.PART_VERTICES:
             self.recorded.append(self._named([check.center, *check.block]))
         if self._story.shows(check.outcome, _PASSES_SHOWN.get(check.outcome, 1)):
             self._shown.append(check)
 
     def summary(self) -> str:
-        if not self._passed:
+        if not self.passed:
             return "no edge lies in a triangle"
-        return f"{counted(self._passed, 'block')} that passed the check"
+        return f"{counted(self.passed, 'block')} that passed the check"
 
     def show(self) -> None:
         failures = [check for check in self._shown if check.outcome not in _PASSES_SHOWN]
         for check in self._shown[: len(self._shown) - len(failures)]:
             self._show_check(check, passed=True)
-        if more := self._passed - len(self._rows):
+        if more := self.passed - len(self._rows):
             self._story.frame(
                 "Check blocks",
                 "check",

@@ -27,7 +27,7 @@ from explorer.lessons.parameters import Settings
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story, Vertices
 from explorer.lessons.text import counted, name, name_set, names
-from explorer.lessons.vocabulary import HIGH, LOW, in_hand, of_type
+from explorer.lessons.vocabulary import HIGH, LOW, in_hand, namely, of_type
 
 __all__ = ["LESSON"]
 
@@ -90,7 +90,7 @@ def _tell(story: Story, settings: Settings) -> None:
         None,
         "A [[diamond]] is two triangles on a shared edge. The ends of that edge are its **hubs**; "
         "the other two, its **tips**, are not adjacent. Where we look first depends on the "
-        "[[degree]], shown at each vertex.",
+        f"[[degree]], shown at each vertex: {vocabulary.degree_span(graph)}.",
         badges=vocabulary.degree_badges(graph),
         panels=[_PARTS],
     )
@@ -104,8 +104,8 @@ def _tell(story: Story, settings: Settings) -> None:
     _show_removal(story, split)
     if not _show_hubs(story, "High graph", "high", record.high, {vocabulary.REMOVED: split.low}):
         caption = (
-            "**There is no diamond.** No low vertex is a hub or a tip of one, and in the high "
-            "graph every neighborhood falls into cliques."
+            f"**There is no diamond.** No low vertex {namely(split.low)} is a hub or a tip of one, "
+            f"and among the high ones {namely(split.high)} every neighborhood falls into cliques."
         )
         compared = counted(record.comparisons.count, "comparison")
         ruled_out = {

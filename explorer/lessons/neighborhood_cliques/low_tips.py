@@ -56,18 +56,19 @@ def show_tips(story: Story, split: Split, events: Sequence[Event], compared: Com
     center_of: dict[tuple[int, int], int] = {}
     for x, y, z, _ in compared.first:
         center_of.setdefault((y, z), x)
-    ending = (
-        "The marked edges are such pairs."
-        if squares
-        else "But no low vertex has such a pair, so none is a tip."
-    )
+    marked = center_of | {surplus.pair: surplus.center for surplus in surpluses}
+    ending = f"But no low vertex {vocabulary.namely(split.low)} has such a pair, so none is a tip."
+    if marked:
+        hubs, x = next(iter(marked.items()))
+        which = agree(len(marked), "edge is such a pair:", "edges are such pairs, like")
+        ending = f"The marked {which} {pair(*hubs)} for {name(x)}."
     story.frame(
         "Low tips",
         "tips",
         "No low vertex is a hub, but one could still be a [[tip]]. Its two hubs would then be "
         f"high neighbors of it that are adjacent to each other. {ending}",
         vertices={LOW: split.low, HIGH: split.high},
-        pairs={_HUBS: [*center_of, *(surplus.pair for surplus in surpluses)]},
+        pairs={_HUBS: list(marked)},
         panels=[_LOW_TIP],
     )
     shown = list(center_of.items())[:_PAIRS_SHOWN]

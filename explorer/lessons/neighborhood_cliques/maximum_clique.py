@@ -33,11 +33,13 @@ _IMPROVEMENTS_SHOWN = 6
 def _tell(story: Story, _: Settings) -> None:
     events: list[Event] = []
     story.outline(["The idea", "Neighborhoods", "Result"], _PSEUDOCODE)
+    hub, degree = vocabulary.largest_degree(story.graph)
+    subsets = f": the {degree:,} neighbors of {name(hub)} alone have $2^{{{degree}}}$ subsets"
     story.frame(
         "The idea",
         None,
-        "A largest [[clique]] is hard to find in general. But without a [[diamond]], the "
-        "[[neighborhood]] $N(x)$ of each vertex $x$ falls into separate cliques. With $x$, the "
+        f"A largest [[clique]] is hard to find in general{subsets * (degree > 1)}. But without a "
+        "[[diamond]], each [[neighborhood]] $N(x)$ falls into separate cliques. With $x$, the "
         "largest of them is the largest clique through $x$.",
         panels=[vocabulary.pattern_panel("diamond")],
     )

@@ -29,7 +29,7 @@ from explorer.lessons.neighborhood_cliques.refinement_steps import Refinement
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story, Vertices
-from explorer.lessons.text import name, names, pair
+from explorer.lessons.text import counted, name, name_set, names, pair
 
 __all__ = ["LESSON"]
 
@@ -43,11 +43,16 @@ _PSEUDOCODE = {
     "restore": "  where it is 0, undo the switching",
     "check": "check each block; on failure find a P3",
 }
-_IDEA = (
-    "There is no [[diamond]] exactly when the [[neighborhood]] $N(x)$ of each vertex $x$ falls "
-    "into separate [[clique|cliques]]. We shall guess those cliques for all vertices at once, by "
-    "a few matrix products, and then check the guess."
-)
+
+
+def _idea(n: int) -> str:
+    """Give the plan for refining the neighborhoods of n vertices."""
+    at_once = f" for all {n:,} vertices at once" * (n > 1)
+    return (
+        "There is no [[diamond]] exactly when each [[neighborhood]] $N(x)$ falls into separate "
+        f"[[clique|cliques]]. We shall guess those cliques{at_once}, by a few products of "
+        f"{n:,} × {n:,} matrices, and then check the guess."
+    )
 
 
 def _tell(story: Story, settings: Settings) -> None:
@@ -61,7 +66,8 @@ def _tell(story: Story, settings: Settings) -> None:
         diamond, refinement = _tell_sparse(story, settings["threshold"])
     else:
         story.outline(_PHASES, _PSEUDOCODE)
-        story.frame("First blocks", None, _IDEA, panels=[vocabulary.pattern_panel("diamond")])
+        panels = [vocabulary.pattern_panel("diamond")]
+        story.frame("First blocks", None, _idea(graph.n), panels=panels)
         diamond, refinement = _tell_dense(story, graph)
     if diamond:
         pairs = vocabulary.all_pairs(diamond)
@@ -73,12 +79,16 @@ def _tell(story: Story, settings: Settings) -> None:
 
 def _show_no_diamond(story: Story, checks: BlockChecks, sparse: bool) -> None:
     where = " of the high graph" if sparse else ""
+    outcome = f"{counted(checks.passed, 'block')} passed and none failed"
     caption = (
-        f"**There is no diamond.** No block failed, so every neighborhood{where} falls into "
-        "cliques."
+        f"**There is no diamond.** {outcome if checks.passed else 'No block needed a check'}, so "
+        f"every neighborhood{where} falls into cliques."
     )
     if checks.recorded:
-        caption += " The recorded cliques are shaded, and no two of them share an edge."
+        caption += (
+            f" The recorded cliques, from {name_set(checks.recorded[0], 5)} on, are shaded, and no "
+            "two of them share an edge."
+        )
     ruled_out = {"any diamond": checks.summary()}
     if sparse:
         ruled_out = {"a low vertex": "the tests before refining", "all high": checks.summary()}
@@ -98,19 +108,21 @@ def _tell_dense(story: Story, graph: Graph) -> tuple[Witness | None, Refinement]
 
 def _tell_co_diamond(story: Story) -> None:
     story.outline(["Complement", *_PHASES], _PSEUDOCODE)
+    complement = story.graph.complement()
     story.frame(
         "Complement",
         None,
         "A **co-diamond** is one edge and two further vertices, with no other edge among the four. "
-        "It is a [[diamond]] of the [[complement]], so we search there.",
+        "It is a [[diamond]] of the [[complement]], so we search there, among the pairs that are "
+        f"not adjacent: {complement.m:,} here.",
         panels=[vocabulary.pattern_panel("co-diamond")],
     )
-    complement = story.graph.complement()
     redrawn = is_drawable(story.graph) and is_drawable(complement)
     if redrawn:
         story.redraw(Draft(complement, story.positions))
     note = "This is the complement." if redrawn else "Adjacent now means in the complement."
-    story.frame("Complement", None, f"{note} {_IDEA}", panels=[vocabulary.pattern_panel("diamond")])
+    caption = f"{note} {_idea(complement.n)}"
+    story.frame("Complement", None, caption, panels=[vocabulary.pattern_panel("diamond")])
     copy, refinement = _tell_dense(story, complement)
     if redrawn:
         story.redraw(Draft(story.graph, story.positions))
@@ -133,8 +145,10 @@ def _tell_sparse(story: Story, threshold: int) -> tuple[Witness | None, Refineme
     story.frame(
         "Split",
         None,
-        "Refinement multiplies matrices with a row for every vertex. On a sparse graph we first "
-        "deal with the vertices of low [[degree]] directly, and refine only what is left.",
+        "Refinement multiplies matrices with a row for every vertex: here "
+        f"{counted(graph.n**2, 'entry', 'entries')}, for {counted(graph.m, 'edge')}. On a sparse "
+        "graph we first deal with the vertices of low [[degree]] directly, and refine only what "
+        "is left.",
         badges=vocabulary.degree_badges(graph),
         panels=[vocabulary.pattern_panel("diamond")],
     )
@@ -152,14 +166,16 @@ def _tell_sparse(story: Story, threshold: int) -> tuple[Witness | None, Refineme
             _show_surplus(story, event)
         elif isinstance(event, LowRemoved):
             caption = (
-                "As in the lesson “Neighborhood cliques”, each low vertex is tested as a [[hub]] "
-                "and as a [[tip]] of a diamond. No test finds one, so they go."
+                "As in the lesson “Neighborhood cliques”, each low vertex "
+                f"{vocabulary.namely(np.flatnonzero(~is_high))} is tested as a [[hub]] and as a "
+                "[[tip]] of a diamond. No test finds one, so they go."
             )
             vertices = {**removed, vocabulary.HIGH: np.flatnonzero(is_high)}
             story.frame("Split", "split", caption, vertices=vertices)
             if is_high.any():
                 panels = [vocabulary.pattern_panel("diamond")]
-                story.frame("First blocks", None, _IDEA, vertices=removed, panels=panels)
+                idea = _idea(int(is_high.sum()))
+                story.frame("First blocks", None, idea, vertices=removed, panels=panels)
 
     diamond = diamond_by_sparse_refinement(graph, threshold, story.watch(observe))
     refinement.show()

@@ -135,8 +135,9 @@ def _show_system(story: Story, sides: Mapping[str, int], known: str) -> None:
     story.frame(
         "One count",
         "known",
-        "Here is the whole system. **Ten equations cannot fix eleven unknowns**, so one count must "
-        f"come from elsewhere. Any of the eleven will do; we take ${formulas.count_of(known)}$.",
+        f"Here is the whole system, which shares out {counted(comb(story.graph.n, 4), 'set')} of "
+        "four vertices. **Ten equations cannot fix eleven unknowns**, so one count must come from "
+        f"elsewhere. Any of the eleven will do; we take ${formulas.count_of(known)}$.",
         beside=[Equations("The system", formulas.whole_system(sides))],
     )
 

@@ -127,6 +127,7 @@ def show_right_side(
             induced = verify.induced_pattern(story.graph, story.graph.named(unit))
             caption += f", as in the {induced} {name_set(unit)}"
         caption += f". The shape fits {_fits(coefficients)}, and into no other pattern."
+        caption += " Here the sum is 0, so no such pattern occurs." * (not value)
     first, times = max(coefficients.items(), key=lambda item: item[1])
     options = sorted({1, 2, 3, 4, 6, times})
     prompt = f"How many times does one {first} contain {shape.words}?"

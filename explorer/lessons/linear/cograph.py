@@ -1,5 +1,6 @@
 """The lesson on P4: the cotree grows by one vertex at a time, until a vertex does not fit."""
 
+from collections import Counter
 from collections.abc import Iterable
 from itertools import islice
 
@@ -58,15 +59,16 @@ def _tell(story: Story, _settings: Settings) -> None:
         caption += "and the graph has no cotree."
         story.found("Result", "yes", caption, "P4", answer)
         return
-    folded = story.skipped("vertices")
+    folded, finished = story.skipped("vertices"), answer.finished(graph.labels)
+    how = vocabulary.tally(Counter(kind for kind, _ in finished.operations))
     story.frame(
         "Result",
         "no",
         (f"The other {counted(folded, 'vertex')} went in the same way. " if folded else "")
-        + "The cotree builds the whole graph. A P4 is neither a union nor a join of smaller "
-        "graphs, so no step can have made one: there is **no induced P4**.",
+        + f"The cotree builds the whole graph{f' by {how}' * bool(how)}. A P4 is neither a union "
+        "nor a join of smaller graphs, so no step can have made one: there is **no induced P4**.",
         beside=[cotree_panel(answer)] if graph.n else [],
-        verdict=cotree(graph, answer.finished(graph.labels)),
+        verdict=cotree(graph, finished),
     )
 
 

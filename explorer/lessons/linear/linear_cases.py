@@ -77,11 +77,16 @@ def _tell(story: Story, settings: Settings) -> None:
             "no": "else the groups prove there is none",
         },
     )
+    first = ""
+    if story.graph.n:
+        around = story.graph.neighbors(0)
+        own = [0, *around] if pattern == "P3" else np.setdiff1d(np.arange(story.graph.n), around)
+        first = f" Then {name(0)} and its {words.candidates} are one of them: {name_set(own, 5)}."
     story.frame(
         "Leaders",
         None,
-        f"A graph has no induced [[{pattern}]] exactly if {words.structure}. We guess those sets "
-        "in one pass, and check the guess in two more.",
+        f"A graph has no induced [[{pattern}]] exactly if {words.structure}.{first} We guess those "
+        "sets in one pass, and check the guess in two more.",
         panels=[vocabulary.pattern_panel(pattern)],
     )
     copy = (find_p3 if pattern == "P3" else find_co_p3)(story.graph, story.watch(events.append))
@@ -121,7 +126,12 @@ class _Steps:
     def edges_checked(self, wrong: tuple[int, int] | None) -> None:
         if wrong is None:
             edges = self.graph.edges()[: limits.DRAWN_EDGES].tolist()
-            caption = self.words.good_edges if edges else "There is no edge that could be wrong."
+            caption = "There is no edge that could be wrong."
+            if edges:
+                caption = (
+                    f"We check {counted(self.graph.m, 'edge')} against "
+                    f"{counted(len(self.heads), 'group')}. {self.words.good_edges}"
+                )
             self.story.frame(
                 "Edges",
                 "edges",

@@ -1,6 +1,7 @@
 """The opening of the five-vertex lesson: a pattern as its anchor sees it."""
 
 from dataclasses import replace
+from math import comb
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,8 @@ from explorer.lessons.sampling import pictures
 from explorer.lessons.sampling.wording import described, symbols_of, vanishing
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
-from explorer.lessons.text import name
+from explorer.lessons.text import counted, name
+from explorer.lessons.vocabulary import namely
 
 __all__ = ["IDEA", "anchor_marks", "introduce"]
 
@@ -44,11 +46,12 @@ def introduce(story: Story, pattern: Pattern) -> Graph:
     graph = drawn = story.graph
     anchoring = anchoring_of(pattern)
     marks: dict[str, Any] = {"about": pictures.in_view(graph).tolist()}
+    saving = f": {graph.n:,} turns, instead of {comb(graph.n, 5):,} sets of five" * (graph.n > 6)
     story.frame(
         IDEA,
         None,
         f"Is there an [[induced]] {pattern.name}, {described(pattern.name)}? Sampling can find "
-        "four vertices, so we try each vertex in turn as the fifth.",
+        f"four vertices, so we try each vertex in turn as the fifth{saving}.",
         panels=[
             Sketches(f"The pattern: {pattern.name}", [pattern_sketch(pattern.name, caption="")])
         ],
@@ -57,7 +60,11 @@ def introduce(story: Story, pattern: Pattern) -> Graph:
     if anchoring.in_complement:
         note = "From now on, “adjacent” means that the drawing does **not** join two vertices."
         if is_drawable(graph) and is_drawable(complement := graph.complement()):
-            drawn, note = complement, "This is the complement: edges and non-edges have swapped."
+            drawn = complement
+            note = (
+                "This is the complement: edges and non-edges have swapped, which makes "
+                f"{counted(drawn.m, 'edge')} instead of {graph.m:,}."
+            )
             story.redraw(Draft(drawn, story.positions))
         both = [pattern_sketch(pattern.name), pattern_sketch(anchoring.base)]
         story.frame(
@@ -68,11 +75,13 @@ def introduce(story: Story, pattern: Pattern) -> Graph:
             panels=[Sketches("Two sides of one pattern", both)],
             **marks,
         )
+    far = ""
     if graph.n:
         others = np.arange(1, graph.n)
         is_near = np.isin(others, graph.neighbors(0)) != anchoring.in_complement
         marks = anchor_marks(graph, 0, others[is_near], others[~is_near])
-    (role, sketch), *counting = (_lone_vertex if anchoring.rest else _path)(anchoring)
+        far = f", applied to the vertices far from {name(0)} {namely(others[~is_near])}"
+    (role, sketch), *counting = _lone_vertex(anchoring, far) if anchoring.rest else _path(anchoring)
     story.frame(
         IDEA,
         "anchor",
@@ -86,7 +95,8 @@ def introduce(story: Story, pattern: Pattern) -> Graph:
     return drawn
 
 
-def _lone_vertex(anchoring: Anchoring) -> list[tuple[str, Panel]]:
+def _lone_vertex(anchoring: Anchoring, far: str) -> list[tuple[str, Panel]]:
+    """`far` is a clause that names the far vertices of the anchor on view."""
     congruence = DENSE[str(anchoring.rest)]
     H, looks = congruence.pattern, dict.fromkeys(range(4), _FAR.look) | {4: _ANCHOR.look}
     sketch = replace(pattern_sketch(anchoring.base), looks=looks, labels=["", "", "", "", "v"])
@@ -103,7 +113,8 @@ def _lone_vertex(anchoring: Anchoring) -> list[tuple[str, Panel]]:
             pictures.counted_patterns(congruence.coefficients),
         ),
         (
-            f"It is the same formula as in the lesson on random sampling. {symbols_of(congruence)}",
+            f"It is the same formula as in the lesson on random sampling{far}. "
+            + symbols_of(congruence),
             pictures.formula(congruence),
         ),
     ]

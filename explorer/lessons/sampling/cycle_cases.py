@@ -45,17 +45,16 @@ CASE_PICTURES = {
         ("HHHH",),
         "**Case I: four high corners.**",
         "Squaring the matrix of the high vertices gives $w_H$ for every high pair. Any two of "
-        "those $w_H$ neighbors close a cycle. Each cycle has two pairs of opposite corners, so it "
-        "counts one half at each.",
+        "those neighbors close a cycle, which counts one half at each of its two opposite pairs.",
         r"\sum_{\{u, v\} \subseteq H} \tfrac12 \binom{w_H}{2}",
     ),
     "II": CasePicture(
         "Case II",
         ("HRHR", "RRHR", "RRRR"),
         "**Case II: two opposite corners that are not high.** R stands for middle or low.",
-        "A vertex that is not high has few pairs of neighbors. Listing them all gives "
-        "$w_R = w_M + w_L$ for every pair $u, v$. Any two of those close a cycle. If neither $u$ "
-        "nor $v$ is high, the cycle is met twice and counts one half.",
+        "A vertex that is not high has few pairs of neighbors. Listing them gives "
+        "$w_R = w_M + w_L$ for each pair $u, v$. Any two of those close a cycle, which counts one "
+        "half if neither $u$ nor $v$ is high.",
         r"\sum_{\{u, v\} \not\subseteq R} \binom{w_R}{2}"
         r" + \sum_{\{u, v\} \subseteq R} \tfrac12 \binom{w_R}{2}",
     ),
@@ -64,8 +63,8 @@ CASE_PICTURES = {
         ("HHHR",),
         "**Case III: exactly three high corners.**",
         "Two of the high corners, $u$ and $v$, are opposite. The cycle takes one of their $w_H$ "
-        "high common neighbors and one of the $w_R$ others. Both numbers are known from cases I "
-        "and II, so we multiply.",
+        "high common neighbors and one of the $w_R$ others, so we multiply these counts from "
+        "cases I and II.",
         r"\sum_{\{u, v\} \subseteq H} w_H \, w_R",
     ),
     "IVa": CasePicture(
@@ -73,8 +72,8 @@ CASE_PICTURES = {
         ("HHML", "HHMM"),
         "**Case IVa: just two high corners, side by side, and a middle one.**",
         "A middle corner $u$ lies opposite a high corner $v$. They share one high neighbor, which "
-        "one more matrix product counts, and one that is not. If that one is middle too, the cycle "
-        "is met twice and counts one half.",
+        "a matrix product counts, and one that is not. If that is middle too, the cycle counts one "
+        "half.",
         r"\sum_{u \in M,\, v \in H} w_H \left(w_L + \tfrac12 w_M\right)",
     ),
     "IVb": CasePicture(

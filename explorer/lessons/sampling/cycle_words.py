@@ -23,6 +23,7 @@ _WITNESSES = {
     "III": [HIGH, LOW, MIDDLE],
     "IVa": [HIGH, LOW, MIDDLE],
 }
+_FACTORS = {"I": "H", "II": "R", "III": "HR", "IVa": "HLM"}
 _WITNESSES_NAMED = 5
 
 
@@ -54,8 +55,24 @@ class CycleWords:
         choices = (f"{x}: {names(self._members(x), 4)}" for x in letters if len(self._members(x)))
         return f"The corners can be chosen from {'; '.join(choices)}."
 
+    def _shared(self, u: int, v: int) -> Array:
+        return np.intersect1d(self.graph.neighbors(u), self.graph.neighbors(v))
+
+    def _high_neighbors(self, v: int) -> list[int]:
+        return [x for x in self.graph.neighbors(v).tolist() if self.classes[x] == HIGH]
+
+    def factors(self, case: str, u: int, v: int) -> str:
+        """Give the numbers that the method of a case finds for one of its terms."""
+        if case == "IVb":
+            a, b = len(self._high_neighbors(u)), len(self._high_neighbors(v))
+            ways = rf"${a} \cdot {b}$ = {counted(a * b, 'way')}"
+            return f"For {pair(u, v)}, high neighbors give {ways}."
+        w = np.bincount(self.classes[self._shared(u, v)], minlength=len(_WORDS))
+        found = [f"$w_{x} = {w[_CLASSES_OF[x][1]].sum()}$" for x in _FACTORS[case]]
+        return f"For {names([u, v])}, {', '.join(found)}."
+
     def pair(self, case: str, u: int, v: int) -> tuple[str, Array, list[tuple[int, int]]]:
-        shared = np.intersect1d(self.graph.neighbors(u), self.graph.neighbors(v))
+        shared = self._shared(u, v)
         of_class = {k: shared[self.classes[shared] == k] for k in _WITNESSES[case]}
         kinds = ", and ".join(_witnesses(k, ws) for k, ws in of_class.items() if len(ws))
         low, middle, high = (len(of_class.get(k, ())) for k in (LOW, MIDDLE, HIGH))
@@ -71,9 +88,7 @@ class CycleWords:
         return words, witnesses, [(end, w) for w in witnesses.tolist() for end in (u, v)]
 
     def low_edge(self, u: int, v: int) -> tuple[str, Array, list[tuple[int, int]]]:
-        at_u, at_v = (
-            [x for x in self.graph.neighbors(w).tolist() if self.classes[x] == HIGH] for w in (u, v)
-        )
+        at_u, at_v = self._high_neighbors(u), self._high_neighbors(v)
         closing = [(x, y) for x in at_u for y in at_v if self.graph.has_edge(x, y)]
         words = (
             f"The low edge {pair(u, v)} leads to the high {names(at_u, 3)} at one end and "

@@ -99,11 +99,15 @@ class _Teller:
             about=degrees,
         )
         show_split(self.story, split)
+        ends = ""
+        if self.graph.n > 1:
+            ends = f" from {name(int(self.place.argmin()))} to {name(int(self.place.argmax()))},"
         self.story.frame(
             SPLIT,
             "sort",
-            "Line all vertices up by degree, so that every low vertex comes before every high one. "
-            "Each shows its place in line. A triangle will be counted at its first corner only.",
+            f"Line all vertices up by degree,{ends} so that every low vertex comes before every "
+            "high one. Each shows its place in line. A triangle will be counted at its first "
+            "corner only.",
             vertices=self._classes(seen),
             badges=dict(enumerate(self.place.tolist())),
             about=degrees,
@@ -193,11 +197,13 @@ class _Teller:
     def _square(self, event: HighSquared) -> None:
         high = event.high
         if not event.matrix.any():
+            why = f"No edge joins two high vertices {vocabulary.namely(high)}"
+            if len(high) < 2:
+                why = f"Only {names(high)} is high" if len(high) else "The graph has no high vertex"
             self.story.frame(
                 HIGH,
                 "square",
-                "No edge joins two high vertices, so no triangle has three high corners and the "
-                "matrix adds nothing.",
+                f"{why}, so no triangle has three high corners and the matrix adds nothing.",
                 vertices={vocabulary.HIGH: high},
                 dim=True,
             )

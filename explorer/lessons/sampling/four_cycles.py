@@ -126,7 +126,8 @@ class _Teller:
             None,
             "Two vertices $u, v$ and any two of their [[common neighbor|common neighbors]] form a "
             "4-cycle, with $u$ and $v$ as opposite corners. How best to count those neighbors "
-            "depends on their [[degree|degrees]], shown at each vertex.",
+            "depends on their [[degree|degrees]], shown at each vertex: "
+            f"{vocabulary.degree_span(self.graph)}.",
             badges=degrees,
             about=degrees,
             panels=[_OPPOSITE],
@@ -178,10 +179,11 @@ class _Teller:
         )
         formula = picture.tex + " = 0" * (not count)
         shown = largest.terms[:_TERMS_SHOWN]
+        here = words.factors(case, *shown[0][1:]) if shown else "Here **every term is 0**."
         self.story.frame(
             picture.phase,
             case,
-            picture.method + " Here **every term is 0**." * (not count),
+            f"{picture.method} {here}",
             panels=[shapes, Equations("Their number", [formula])],
             pairs={_ADDS: [(u, v) for _, u, v in shown]},
             **marks,

@@ -25,7 +25,7 @@ from explorer.lessons.panels import Row, Table
 from explorer.lessons.parameters import Choice, Integer, Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, not_shown
-from explorer.lessons.vocabulary import REMOVED
+from explorer.lessons.vocabulary import REMOVED, edges_among, largest_degree
 
 __all__ = ["LESSON"]
 
@@ -126,11 +126,17 @@ def _tell(story: Story, settings: Settings) -> None:
     }
     story.outline(_PHASES, pseudocode | ({} if inserting else {"remove": "  remove $v$"}))
     turn = "insert the vertices one by one" if inserting else "remove each vertex after its turn"
+    hub, degree = largest_degree(graph)
+    around = graph.neighbors(hub).tolist() if degree else []
+    largest = f"the largest, $N({name(hub)})$, has {counted(degree, 'vertex')}"
     story.frame(
         START,
         "loop",
         f"A [[clique]] of {k} through a vertex $v$ is $v$ with a clique of {k - 1} in its "
-        f"[[neighborhood]], a far smaller graph. To meet each clique just once, we {turn}.",
+        f"[[neighborhood]], a smaller graph: {largest if degree else 'here each is empty'}. To "
+        f"meet each clique just once, we {turn}.",
+        vertices={NEIGHBORS: around, IN_HAND: [hub]} if degree else None,
+        pairs={Role("edges among them", "blue"): edges_among(graph, around)},
     )
     listing = _Listing(story, k, inserting)
     run = story.watch(listing.observe)

@@ -40,6 +40,7 @@ class _Orienting:
     def __init__(self, story: Story) -> None:
         self.story = story
         self.arcs: list[Arc] = []
+        self.paths = 0
 
     def observe(self, event: Event) -> None:
         if isinstance(event, ClassOriented):
@@ -89,14 +90,14 @@ class _Orienting:
     def _tested(self, event: PathsCounted) -> None:
         tallies = dict(enumerate(zip(event.closed, event.paths, strict=True)))
         failing = [v for v, (closed, paths) in tallies.items() if closed < paths]
-        hidden = self.story.skipped("steps")
+        hidden, self.paths = self.story.skipped("steps"), sum(event.paths)
         start = f"{counted(hidden, 'step')} later, all" if hidden else "All"
         self.story.frame(
             TEST,
             "test",
             rf"{start} edges are directed. At each $v$ we count the paths $u \to v \to w$, and the "
             rf"arcs $u \to w$ that close one. A badge reads closed/all: {sum(event.closed):,} of "
-            f"{sum(event.paths):,} in total."
+            f"{self.paths:,} in total."
             + (f" Some are open at {names(failing, 4)}." if failing else ""),
             vertices={Role("with an open path", "red"): failing},
             arcs={Role("the orientation", "blue"): self.arcs},
@@ -133,11 +134,12 @@ def tell(story: Story) -> None:
     result = RECOGNIZERS["comparability"](graph, story.watch(observer.observe))
     verdict = recognition(graph, "comparability", result)
     if result:
+        paths = counted(observer.paths, "path") if observer.paths else "no path"
         story.frame(
             ANSWER,
             None,
-            "No path is left open, so the orientation is [[transitive]] and this is a "
-            "**comparability graph**.",
+            rf"Directing {counted(graph.m, 'edge')} made {paths} $u \to v \to w$, and left none "
+            "open. So the orientation is [[transitive]] and this is a **comparability graph**.",
             arcs={Role("a transitive orientation", "green"): observer.arcs},
             verdict=verdict,
         )

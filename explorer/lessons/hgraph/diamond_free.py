@@ -101,12 +101,16 @@ class _Lesson:
 
     def build(self) -> None:
         graph, first, refused, hidden = self.graph, None, 0, 0
+        what, order = "this one", "one at a time"
+        if graph.m:
+            what = f"the {counted(graph.m, 'edge')} here"
+            order += f", from {name(0)} to {name(graph.n - 1)}"
         self.story.frame(
             BUILD,
             None,
             "A graph has no [[diamond]] exactly when each edge is in just one [[maximal clique]]. "
-            "To test this one, we start from an empty structure, offer it the vertices one at a "
-            "time, and keep its maximal cliques.",
+            f"To test {what}, we start from an empty structure, offer it the vertices {order}, "
+            "and keep its maximal cliques.",
         )
         for v, diamond in insert_in_turn(self.structure, graph, range(graph.n), self.run):
             dull = graph.n > _VERTICES_SHOWN and not self.met.cliques

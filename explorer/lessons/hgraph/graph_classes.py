@@ -18,7 +18,8 @@ from explorer.lessons.marks import Choose, Role
 from explorer.lessons.panels import Node, Sketch, Sketches, Tree
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
-from explorer.lessons.text import name, name_set, names, not_shown
+from explorer.lessons.text import counted, name, name_set, names, not_shown
+from explorer.lessons.vocabulary import largest_degree
 from explorer.looks import LookName
 from sample_graphs import DrawnGraph
 
@@ -71,12 +72,13 @@ _WORDS = {
 class _Neighborhoods:
     def __init__(self, story: Story, words: _Words) -> None:
         self.story, self.words = story, words
-        self.opened = NeighborhoodOpened(0, (), ())
+        self.opened = self.densest = NeighborhoodOpened(0, (), ())
         self.hidden = 0
 
     def observe(self, event: Event) -> None:
         if isinstance(event, NeighborhoodOpened):
             self.opened = event
+            self.densest = max(self.densest, event, key=lambda opened: len(opened.edges))
         elif isinstance(event, NeighborhoodPassed):
             dull = self.story.graph.n > _VERTICES_SHOWN and not self.opened.edges
             if not dull and self.story.shows("vertices", _VERTICES_SHOWN):
@@ -177,11 +179,14 @@ def _tell(story: Story, settings: Settings) -> None:
         "test": f"  test that it is {words.local}",
     }
     story.outline(_PHASES, pseudocode)
+    busiest, degree = largest_degree(graph)
+    largest = f" The largest, $N({name(busiest)})$, has {counted(degree, 'vertex')}." * bool(degree)
     story.frame(
         PLAN,
         "loop",
         f"The graph is {title} if no vertex has {words.inside} among its neighbors; together they "
-        f"would form a [[{words.forbidden}]]. So each [[neighborhood]] must be {words.local}.",
+        f"would form a [[{words.forbidden}]]. So each [[neighborhood]] must be {words.local}."
+        + largest,
         panels=[_forbidden(words.forbidden)],
     )
     observer = _Neighborhoods(story, words)
@@ -189,7 +194,12 @@ def _tell(story: Story, settings: Settings) -> None:
     verdict = recognition(graph, graph_class, result)
     folded = not_shown(observer.hidden, "passed neighborhood")
     if result:
-        caption = f"Every neighborhood is {words.local}, so the graph is **{title}**.{folded}"
+        v, inside = observer.densest.vertex, len(observer.densest.edges)
+        even = f"even $N({name(v)})$ with {counted(inside, 'edge')} inside"
+        caption = (
+            f"Every neighborhood is {words.local}, {even if inside else 'with no edge inside'}. So "
+            f"the graph is **{title}**.{folded}"
+        )
         passed = {Role("neighborhood passed", "green"): range(graph.n)}
         story.frame(ANSWER, None, caption, vertices=passed, verdict=verdict)
         return

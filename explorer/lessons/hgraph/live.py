@@ -110,10 +110,12 @@ class _Session:
 
     def start(self, edits: int, hidden: int) -> None:
         replay = f", or step through the {counted(edits, 'edit')} made so far" * bool(edits)
+        h = self.structure.h_index
         self._frame(
             _START,
-            f"Edit the graph on the canvas{replay}. An edit visits a few neighbor lists, and that "
-            f"keeps the table below up to date.{' Badges are degrees.' * (not self.large)}"
+            f"Edit the graph on the canvas{replay}. At [[h-index]] $h = {h}$, editing an edge "
+            f"visits at most $2h = {2 * h}$ list entries, and that keeps the table "
+            f"below up to date.{' Badges are degrees.' * (not self.large)}"
             + not_shown(hidden, "early edit"),
             {},
             {},

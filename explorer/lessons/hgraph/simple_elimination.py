@@ -130,11 +130,12 @@ def _tell(story: Story, settings: Settings) -> None:
     result = rounds.run()
     verdict = recognition(graph, "strongly-chordal", result)
     if result:
+        ends = f", from {name(rounds.gone[0])} to {name(rounds.gone[-1])}" if graph.n > 1 else ""
         story.frame(
             ANSWER,
             "answer",
             f"{rounds.ending}No vertex is left, so the graph is **[[strongly chordal]]**. The "
-            "badges give the simple elimination order.",
+            f"badges give the simple elimination order{ends}.",
             vertices={Role("eliminated", "green"): rounds.gone},
             badges={v: position for position, v in enumerate(rounds.gone, 1)},
             verdict=verdict,

@@ -69,8 +69,9 @@ class CandidateSteps:
         if test.full:
             at = [C for C, _ in test.parts].index(test.full[0])
             result = (
-                f"But $C_{{{at + 1}}}$ has an edge to every vertex of $K$. In a chordal graph the "
-                "clique $K$ would extend into it and not be maximal, so $K$ is **rejected**."
+                f"But $C_{{{at + 1}}}$ = {stage.set(test.full[0], 3)} has an edge to each of "
+                f"{stage.names(test.K, 4)}. In a chordal graph the clique $K$ would extend into it "
+                "and not be maximal, so $K$ is **rejected**."
             )
             marks = views.outcome_marks(stage, test, {_CANDIDATE: test.K})
             marks["pairs"] = {

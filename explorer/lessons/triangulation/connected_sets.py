@@ -32,6 +32,7 @@ PSEUDOCODE = {
 }
 _ROOT = Role("the start $z$", "gold")
 _REST = Role("the rest of $Z$", "blue")
+_NEXT = Role("where $Z$ can grow", "orange")
 _FAR = Role("far: not in or next to $Z - z$", "purple")
 _FIRST_SETS = 3  # These get a step for each candidate, whatever comes of it.
 
@@ -46,11 +47,16 @@ def tell(story: Story, settings: Settings) -> None:
         return few_connected_sets(stage, adjacency, V, bounded=False)
 
     stage.narrow(fits)
+    z, around = stage.name(0), stage.adjacency[0]
+    start = f"From {z}, $Z$ can first take in any of its neighbors: {stage.names(around, 4)}."
     stage.frame(
         GROW,
         None,
         f"{stage.opening}Every [[PMC]] borders on a connected set $Z$ that is not too large. "
-        "So we grow such sets from each vertex $z$, and test two neighborhoods of each.",
+        "So we grow such sets from each vertex $z$, and test two neighborhoods of each. "
+        + (start if around else f"From {z}, which has no neighbor, $Z$ cannot grow."),
+        {_ROOT: 1, _NEXT: around},
+        {_NEXT: stage.edges_between(1, around)},
     )
     steps = _Steps(stage)
     pmcs = in_order(pmcs_by_connected_sets(stage.adjacency, stage.V, story.watch(steps.observe)))

@@ -1,5 +1,6 @@
 """Minimal separators, generated from one another."""
 
+from algorithms.triangulation.bitsets import components, members
 from algorithms.verify.separators import separator_list
 from explorer import limits
 from explorer.lessons.lesson import Example, Lesson
@@ -32,13 +33,7 @@ def tell(story: Story, settings: Settings) -> None:
     stage = Stage(story)
     if not stage.V:
         return stage.say_empty(DONE)
-    stage.frame(
-        NEAR,
-        None,
-        f"{stage.opening}A [[minimal separator]] is a set whose removal parts two vertices, and "
-        "that needs all its members for it. We want every one without trying all "
-        f"$2^{{{stage.n}}}$ sets. The first are found right next to a vertex.",
-    )
+    _tell_the_question(stage)
     steps = SeparatorSteps(stage, (NEAR, BEYOND), slow=3, most=8, repeats=1)
     found = separators_of(stage, steps.observe)
     count = len(found.sets)
@@ -78,6 +73,26 @@ def tell(story: Story, settings: Settings) -> None:
         story.below(_growth(steps))
         story.below(views.listing(stage, "Minimal separators", found.sets, limits.LISTING_ROWS))
     return None
+
+
+def _tell_the_question(stage: Stage) -> None:
+    """Take the example from the last vertices, so as not to give away the first rounds."""
+    example, sets = f"Here nothing can be parted: {stage.set(stage.V)} is a clique.", {}
+    for v in reversed(range(stage.n)):
+        if beyond := stage.V & ~(stage.adjacency[v] | 1 << v):
+            C, S = components(stage.adjacency, beyond)[0]
+            u = members(C)[0]
+            example = f"Here {stage.set(S, 4)} parts {stage.name(u)} from {stage.name(v)}."
+            sets = {views.SEPARATOR: S, Role("the two it parts", "gold"): 1 << u | 1 << v}
+            break
+    stage.frame(
+        NEAR,
+        None,
+        f"{stage.opening}A [[minimal separator]] is a set whose removal parts two vertices, and "
+        f"that needs all its members for it. {example} We want every one without trying all "
+        f"$2^{{{stage.n}}}$ sets, and first look next to each vertex.",
+        sets,
+    )
 
 
 def _family_tree(stage: Stage, steps: SeparatorSteps) -> Tree:

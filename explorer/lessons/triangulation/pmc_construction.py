@@ -63,17 +63,19 @@ def _tell_the_question(stage: Stage) -> None:
         names = ", ".join(map(stage.name, cycle)) if len(cycle) <= 6 else "shown"
         start = (
             f"The cycle {names} has no chord, so $G$ is not [[chordal]]. If we add just enough "
-            "edges to make it so, which sets can become [[maximal clique]]s?"
+            "edges to make it so, which sets can become [[maximal clique]]s? These are the "
+            "[[PMC]]s."
         )
     else:
         start = (
             "Which sets can become [[maximal clique]]s if we add just enough edges to make $G$ "
-            "[[chordal]]?"
+            f"[[chordal]]? These are the [[PMC]]s. With {counted(stage.graph.m, 'edge')}, this $G$ "
+            "is chordal already, so they are its own maximal cliques."
         )
     stage.frame(
         SEPARATORS,
         None,
-        f"{stage.opening}{start} These are the [[PMC]]s. We build them from separators.",
+        f"{stage.opening}{start} We build them from separators.",
         pairs={Role("a cycle without a chord", "red"): pairwise(cycle + cycle[:1])},
     )
 
@@ -83,7 +85,9 @@ def _tell_separators(stage: Stage) -> Found:
     separators = separators_of(stage, steps.observe)
     count = len(separators.sets)
     if not count:
-        caption = "Every two vertices are adjacent, so nothing can be separated: **no separator**."
+        caption = (
+            f"{stage.set(stage.V)} is a clique, so nothing can be separated: **no separator**."
+        )
     elif separators.finished:
         caption = (
             f"After {counted(steps.rounds, 'such removal')} none is left to try, and the list is "
@@ -113,7 +117,10 @@ def _tell_candidates(stage: Stage, separators: Found) -> tuple[list[int], int | 
     others = [K for K in everything or () if K not in accepted]
     caption = f"Of {'all' if built.finished else 'the first'} {tried}, {len(accepted):,} passed. "
     if not separators.sets:
-        caption = "Without a separator there is no candidate. The whole clique is **the only PMC**."
+        caption = (
+            f"Without a separator there is no candidate. The whole clique {stage.set(stage.V)} is "
+            "**the only PMC**."
+        )
     elif everything is None:
         caption += f"**The other PMCs were not listed**: that would take too long. {FOR_THE_REST}"
         if not accepted:

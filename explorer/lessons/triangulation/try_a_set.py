@@ -1,6 +1,6 @@
 """Click a set of vertices, and see whether it is a minimal separator or a PMC, and why."""
 
-from algorithms.triangulation.bitsets import mask_of
+from algorithms.triangulation.bitsets import mask_of, members
 from algorithms.triangulation.pmc_test import SetTested, examine
 from algorithms.verify import Verdict
 from algorithms.verify.separators import minimal_separator, potential_maximal_clique
@@ -79,7 +79,7 @@ def _tell_components(stage: Stage, test: SetTested) -> None:
     stage.frame(
         FULL,
         "separator",
-        f"$G - K$ has **{amount}**. {consequence}",
+        f"For $K$ = {stage.set(K)}, $G - K$ has **{amount}**. {consequence}",
         chosen,
         groups=patches,
         panels=[_components(stage, test)],
@@ -112,7 +112,10 @@ def _tell_answer(stage: Stage, test: SetTested, ignored: int) -> None:
     name = f"$K$ = {stage.set(test.K)}"
     marks = views.outcome_marks(stage, test, {_CHOSEN: test.K})
     if not test.K:
-        what = "disconnected, so ∅ is a" if test.full[1:] else "connected, so ∅ is not a"
+        what = "connected, so ∅ is not a"
+        if test.full[1:]:
+            u, v = (stage.name(members(C)[0]) for C in test.full[:2])
+            what = f"disconnected, with no path from {u} to {v}, so ∅ is a"
         caption = (
             "**Click vertices** to choose a set $K$. So far it is empty. "
             f"$G$ is {what} [[minimal separator]]."

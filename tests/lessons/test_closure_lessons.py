@@ -137,7 +137,7 @@ SENTENCES = {
     "induces": r"(\{@[^…]*?\}\}) induces a \**([\w-]+)",
     "copies": r"has \*\*(\d+) cop\w+\*\* of the ([\w-]+)",
     "high": r"With degree (\d+) or more",
-    "anchor": r"the anchor form \$R\$",
+    "anchor": r"the anchor \S+ form \$R\$",
     "neighbor count": rf"of {V}'s (\d+) neighbors",
     "ruled out": rf"hoose {V}\. That rules out its neighbors? ([^.]*)",
     "failures": r"With (\d+) non-edges?, at most (\d+) tests? can fail",
@@ -297,7 +297,7 @@ def test_the_triples_of_a_co_paw_are_in_the_graph_and_not_in_its_complement():
         play("closure-paw", as_graph(nx.complement(nx.star_graph(3))), pattern="co-paw")
     )
     assert "if the graph has both" in told[0]
-    assert "No 3K1 and P3 of the graph" in told[-1]
+    assert "no 3K1 and P3 of the graph" in told[-1]
 
 
 def test_a_p3_that_comes_up_under_two_bases_is_not_called_new():

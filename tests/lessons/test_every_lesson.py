@@ -40,6 +40,9 @@ AWKWARD = {
     "enron": lambda: read_graph(data_file("networks/email-Enron.txt.gz").read_bytes()).drawn.graph,
 }
 
+# Digits that say nothing about a graph: indices, exponents, pattern names and equation numbers.
+NOTATION = re.compile(r"[_^](\{\d+\}|\d)|[KPC]\d|\dK|\b4-[a-z]|\(\d+\)")
+
 
 @cache
 def awkward(name):
@@ -93,6 +96,14 @@ def test_examples_cover_the_lesson(lesson):
     reached = {trace["phases"][frame["phase"]] for trace in traces for frame in trace["frames"]}
     assert reached == {phase for trace in traces for phase in trace["phases"]}
     assert any(frame["verdict"] for trace in traces for frame in trace["frames"])
+
+
+@every_lesson
+def test_each_caption_of_the_first_example_names_a_vertex_or_a_number(lesson):
+    example = lesson.examples[0]
+    frames = lesson.play(example.drawn, example.settings, budget=None)["frames"]
+    captions = [frame["caption"] for frame in frames]
+    assert [c for c in captions if not re.search(r"@\{|\d", NOTATION.sub("", c))] == []
 
 
 @pytest.mark.parametrize("lesson", GROUPS["Core"], ids=lambda lesson: lesson.id)

@@ -33,7 +33,7 @@ from explorer.lessons.parameters import Choice, Integer, Settings
 from explorer.lessons.scenes import is_drawable
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, not_shown, pair, tex_number
-from explorer.lessons.vocabulary import edges_among, non_edges_among
+from explorer.lessons.vocabulary import edges_among, non_edges_among, pairs_to_test
 
 __all__ = ["LESSON"]
 
@@ -127,10 +127,9 @@ def _plain(story: Story) -> None:
     goal_step(
         story,
         _PLAN,
-        "At each vertex, test all pairs of its neighbors, and stop at the first adjacent pair. For "
-        "$n$ vertices that looks like $n^3$ work. "
-        "But each failure is a different induced [[P3]], and a [[c-closed]] graph has only "
-        "$O(cn^2)$ of those.",
+        "At each vertex, test all pairs of its neighbors until one is adjacent: "
+        f"{pairs_to_test(story.graph)}. That looks like $n^3$ work. But each failure is a "
+        "different induced [[P3]], and a [[c-closed]] graph has only $O(cn^2)$ of those.",
         "triangle",
     )
     scans = _Scans(story)

@@ -1,5 +1,7 @@
 """The case analysis for co-diamonds."""
 
+from math import comb
+
 from algorithms.closure.co_diamond import (
     Anchored,
     BigClique,
@@ -26,7 +28,7 @@ from explorer.lessons.panels import Equations
 from explorer.lessons.parameters import Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, not_shown, pair, tex_number
-from explorer.lessons.vocabulary import degree_badges, edges_among, non_edges_among
+from explorer.lessons.vocabulary import degree_badges, edges_among, namely, non_edges_among
 from sample_graphs.lower_bounds import double_star, star
 
 __all__ = ["LESSON"]
@@ -48,11 +50,13 @@ def _tell(story: Story, _settings: Settings) -> None:
             "big": "if none: use that clique, if it is big",
         },
     )
+    apart = comb(story.graph.n, 2) - story.graph.m
     goal_step(
         story,
         _EASY,
-        "A [[co-diamond]] is an edge and two more vertices that [[miss]] it and each other. In a "
-        "large graph of small closure, it is hard **not** to have one.",
+        "A [[co-diamond]] is an edge and two more vertices that [[miss]] it and each other. That "
+        f"takes five non-edges, and this graph has {apart:,}. In a large graph of small closure, "
+        "it is hard **not** to have one.",
         "co-diamond",
     )
     closure = tally_closure(story)
@@ -73,6 +77,7 @@ class _Teller:
 
     def __init__(self, story: Story, c: int) -> None:
         self._story, self._c = story, c
+        self._anchors: list[int] = []
         self.line, self.if_yes, self.if_no = "small", "", ""
 
     def observe(self, event: Event) -> None:
@@ -81,9 +86,8 @@ class _Teller:
                 self._size(small)
             case TwoCliquesTested():
                 self._two_cliques(event)
-            case Anchored(non_edge=non_edge) if non_edge or self._story.shows("anchor", 5):
-                self._anchor(event)
-                self._rest(event)
+            case Anchored():
+                self._anchored(event)
             case BigClique():
                 self._big_clique(event)
 
@@ -116,10 +120,11 @@ class _Teller:
         story, m = self._story, self._story.graph.m
         self.line = "two"
         if event.cliques:
-            self.if_no = (
-                "A co-diamond has three independent vertices, and two cliques offer only two."
-            )
             first, second = event.cliques
+            self.if_no = (
+                "A co-diamond has three independent vertices, but the cliques "
+                f"{name_set(first, 4)} and {name_set(second, 4)} offer at most one each."
+            )
             story.frame(
                 _EASY,
                 "two",
@@ -148,6 +153,16 @@ class _Teller:
             ],
         )
 
+    def _anchored(self, event: Anchored) -> None:
+        self._anchors.append(event.anchor[0])
+        self.if_no = (
+            f"Every edge has an end among the anchors tried {namely(self._anchors)}, and none of "
+            "those has two non-neighbors that miss each other."
+        )
+        if event.non_edge or self._story.shows("anchor", 5):
+            self._anchor(event)
+            self._rest(event)
+
     def _anchor(self, event: Anchored) -> None:
         graph, low = self._story.graph, 2 * self._c
         v, high = event.anchor[0], graph.n - low
@@ -175,15 +190,12 @@ class _Teller:
         roles = {_REST: event.rest, _ANCHOR_ROLE: event.anchor}
         edge = {_ANCHOR_ROLE: spokes(event.anchor[:1], event.anchor[1:])}
         self.line = "rest"
-        self.if_no = (
-            "Every edge has an end among the anchors tried, and none of those has two "
-            "non-neighbors that miss each other."
-        )
+        whole = "–".join(map(name, event.anchor))
         story.frame(
             _ANCHOR,
             "rest",
-            f"The vertices that [[miss]] the anchor form $R$ = {name_set(event.rest, 6)}. If "
-            f"the anchor is {'an end of ' * (len(event.anchor) == 1)}the edge of a co-diamond, "
+            f"The vertices that [[miss]] the anchor {whole} form $R$ = {name_set(event.rest, 6)}. "
+            f"If the anchor is {'an end of ' * (len(event.anchor) == 1)}the edge of a co-diamond, "
             "its two isolated vertices are a non-edge of $R$.",
             vertices=roles,
             pairs=edge,

@@ -53,11 +53,16 @@ def _tell(story: Story, settings: Settings) -> None:
     else:
         compare = {"compare": "an edge between two cliques that meet: a diamond"}
         story.outline([_CLOSE, _OWN, _COMPARE, _ANSWER], lines | compare)
+    plan = "This graph has no edge to own."
+    if graph.m:
+        u = int((graph.degrees > 0).argmax())
+        first = pair(u, graph.neighbors(u)[0])
+        plan = f"We try to find owners for {counted(graph.m, 'edge')}, starting with {first}."
     goal_step(
         story,
         _CLOSE,
         "The middle edge of a [[diamond]] lies in two [[maximal clique|maximal cliques]]. Without "
-        "diamonds, each edge lies in just one, its **owner**. We try to give every edge its owner.",
+        f"diamonds, each edge lies in just one, its **owner**. {plan}",
         "diamond",
     )
     teller = _Teller(story)

@@ -35,6 +35,7 @@ from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.pattern_sketch import pattern_sketch
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, names, pair, tex_number
+from explorer.lessons.vocabulary import degree_span
 from explorer.looks import LookName
 
 __all__ = ["LESSON"]
@@ -129,8 +130,9 @@ def _squares(story: Story, trials: Trials) -> None:
     goal_step(
         story,
         SPLIT,
-        "Call each vertex low or high by its degree. A [[C4|square]] then has two adjacent low "
-        "corners or two opposite high ones, and each kind has its own cheap search.",
+        f"Call each vertex low or high by its degree: {degree_span(story.graph)}. A [[C4|square]] "
+        "then has two adjacent low corners or two opposite high ones, and each kind has its own "
+        "cheap search.",
         "C4",
     )
     found = tally_closure(story)

@@ -5,7 +5,8 @@ from collections import Counter
 
 from algorithms.closure.measure import BlockTallied, Closure, closure_of
 from algorithms.closure.paths import IndexRow, LongestList, RowFiled, closure_by_listing
-from algorithms.events import Event
+from algorithms.events import Event, Run
+from algorithms.linear.p3 import find_p3
 from explorer import limits
 from explorer.lessons.closure import graphs
 from explorer.lessons.closure.common import (
@@ -45,6 +46,7 @@ class _Listing:
 
     def __init__(self, story: Story) -> None:
         self._story = story
+        self._apart = math.comb(story.graph.n, 2) - story.graph.m
         self._rows: list[Row] = []
         self._lengths: Counter[int] = Counter()
         self._earlier_ends: dict[int, list[int]] = {}
@@ -60,12 +62,15 @@ class _Listing:
                 "answer": "$c$ = 1 + the length of the longest list",
             },
         )
+        example = f" on a non-edge, and this graph has {counted(self._apart, 'non-edge')}"
+        if path := find_p3(story.graph, Run()):
+            example = f", as {name(path[1])} is for {names(path[::2])}"
         goal_step(
             story,
             _WALK,
             "How many neighbors can two vertices share without being adjacent? Each such "
-            "[[common neighbor]] is the middle of an [[induced]] [[P3]], so we list the P3s and "
-            "file them by their two ends.",
+            f"[[common neighbor]] is the middle of an [[induced]] [[P3]]{example}. So we list the "
+            "P3s and file them by their two ends.",
             "P3",
         )
         found = closure_by_listing(story.graph, story.watch(self._observe))
@@ -153,9 +158,8 @@ class _Listing:
         return Table("The index so far", _HEADER, rows, at)
 
     def _count(self, found: Closure) -> None:
-        story, c = self._story, found.c
+        story, c, apart = self._story, found.c, self._apart
         paths = sum(length * pairs for length, pairs in self._lengths.items())
-        apart = math.comb(story.graph.n, 2) - story.graph.m
         outcome = (
             f"The [[index]] ends with {counted(paths, 'P3')} in "
             f"{counted(self._lengths.total(), 'list')}."
@@ -168,7 +172,8 @@ class _Listing:
             "file",
             f"{outcome} So a [[c-closed]] graph on $n$ vertices has only $O(cn^2)$ induced P3s."
             if paths
-            else "No walk of two edges ends at a non-neighbor, so the index stays empty.",
+            else f"The graph has {counted(apart, 'non-edge')}, and no walk of two edges ends at a "
+            "non-neighbor. So the index stays empty.",
             panels=[
                 Equations(
                     "Few P3s",

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import comb
 
 from algorithms.closure.paw import Attached, Components, ComponentSearched, PawCase, co_paw, paw
 from algorithms.events import Event
@@ -74,12 +75,14 @@ def _tell(story: Story, settings: Settings) -> None:
             "union": r"  otherwise search $T \cup Q$",
         },
     )
+    n = story.graph.n
+    saving = f" So we look for two triples, not through {comb(n, 4):,} sets of four." * (n > 4)
     goal_step(
         story,
         _PARTS,
         f"A [[{words.pattern}]] contains a [[{words.trio}]] and a [[{words.partner}]]. Olariu's "
         f"theorem gives the converse: if the graph has both, anywhere within one [[component]]"
-        f"{words.of_host}, then it has a {words.pattern}.",
+        f"{words.of_host}, then it has a {words.pattern}.{saving}",
         words.pattern,
         words.trio,
         words.partner,
@@ -98,9 +101,9 @@ def _tell(story: Story, settings: Settings) -> None:
         story.found(_ANSWER, teller.case, caption, words.pattern, found)
     else:
         caption = (
-            f"No {words.trio} and {words.partner} of the graph lie within one component"
-            f"{words.of_host}, so there is **no {words.pattern}**. Finding them in different "
-            f"components would prove nothing.{skipped}"
+            f"{words.host.capitalize()} has {counted(teller.parts, 'component')}, and no "
+            f"{words.trio} and {words.partner} of the graph lie within one. So there is **no "
+            f"{words.pattern}**. Finding them in different components would prove nothing.{skipped}"
         )
         none_step(story, _ANSWER, "parts", caption, words.pattern)
 
@@ -111,10 +114,12 @@ class _Teller:
         self._trio_role = Role(f"the {words.trio} $T$", "gold")
         self._trio: Witness = ()
         self.case: str | None = None
+        self.parts = 0
 
     def observe(self, event: Event) -> None:
         match event:
             case Components(parts):
+                self.parts = len(parts)
                 self._components(parts)
             case ComponentSearched(partner=partner) if partner or self._story.shows("part", 6):
                 self._searched(event)
@@ -166,8 +171,8 @@ class _Teller:
             f"It also has the {words.partner} $Q$ = {name_set(partner)}. So it must have a "
             f"{words.pattern}, and it remains to find one."
             if partner
-            else f"But this part has no {words.partner}: it is {words.without_partner}. So it has "
-            f"no {words.pattern} either.",
+            else f"But {name_set(event.part, 6)} has no {words.partner}: it is "
+            f"{words.without_partner}. So it has no {words.pattern} either.",
             vertices={role: partner},
             pairs=self._marked(role, partner),
             groups=patch,

@@ -1,5 +1,7 @@
 """Detecting a co-square by its case analysis, and a square by listing until the first."""
 
+from collections import Counter
+
 from algorithms.closure.basics import HighDegree
 from algorithms.closure.co_square import EdgeTried, HighNonEdge, LowEdges, co_square
 from algorithms.closure.squares import HighPair, LowEdge, list_squares, square_threshold
@@ -25,6 +27,7 @@ from explorer.lessons.marks import Choose, Group, Role
 from explorer.lessons.parameters import Choice, Settings
 from explorer.lessons.story import Story
 from explorer.lessons.text import counted, name, name_set, names, not_shown, pair
+from explorer.lessons.vocabulary import degree_span, tally
 
 __all__ = ["LESSON"]
 
@@ -65,7 +68,11 @@ def _co_square(story: Story) -> None:
         caption = f"{pair(*found[:2])} and {pair(*found[2:])} are a **co-square**.{skipped}"
         story.found(_ANSWER, teller.line, caption, "2K2", found)
     else:
-        caption = "A co-square would have a low edge, and none of those is in one. So there is "
+        tried = f"we tried {counted(teller.low_edges, 'such edge')} in vain"
+        caption = (
+            "A co-square would have a low edge, and "
+            f"{tried if teller.low_edges else 'the graph has none'}. So there is "
+        )
         none_step(story, _ANSWER, "no", f"{caption}**no co-square**.{skipped}", "2K2")
 
 
@@ -73,7 +80,7 @@ class _CoSquare:
     def __init__(self, story: Story, c: int) -> None:
         self._story, self._c = story, c
         self._high: frozenset[int] = frozenset()
-        self.line = "apart"
+        self.line, self.low_edges = "apart", 0
 
     def observe(self, event: Event) -> None:
         match event:
@@ -88,6 +95,7 @@ class _CoSquare:
             case HighNonEdge():
                 self._apart(event)
             case LowEdges():
+                self.low_edges = len(event.edges)
                 self._low_edges(event)
             case EdgeTried(other=other) if other or self._story.shows("edge", 6):
                 self._edge(event)
@@ -187,13 +195,14 @@ def _square(story: Story) -> None:
         story,
         SPLIT,
         "A [[c-closed]] graph has so few [[C4|squares]] that we can start listing them and stop at "
-        "the first. A square has two adjacent low corners or two opposite high ones.",
+        "the first. A square has two adjacent low corners or two opposite high ones. That goes by "
+        f"degree, {degree_span(graph)}.",
         "C4",
     )
     closure = tally_closure(story)
     closure_step(story, SPLIT, "split", closure)
     unshown: list[LowEdge | HighPair] = []
-    tests = 0
+    tests, choices = 0, Counter[str]()
 
     def observe(event: Event) -> None:
         nonlocal tests
@@ -202,6 +211,7 @@ def _square(story: Story) -> None:
                 square_steps.split(story, event, closure)
             case LowEdge() | HighPair():
                 unshown[:] = [event]
+                choices["low edge" if isinstance(event, LowEdge) else "high pair"] += 1
                 square_steps.show_if_barren(story, event)
             case Tried(square, outcome):
                 tests += 1
@@ -219,7 +229,9 @@ def _square(story: Story) -> None:
     if found:
         story.found(_ANSWER, "check", f"{names(found)} form a **square**.{work}", "C4", found)
     else:
-        caption = f"No low edge and no high pair lies in one, so there is **no square**.{work}"
+        tried = f"We went through {tally(choices)}. " * bool(choices)
+        caption = f"{tried}No low edge and no high pair lies in a square, so there is "
+        caption += f"**no square**.{work}"
         none_step(story, _ANSWER, "check", caption, "C4")
 
 

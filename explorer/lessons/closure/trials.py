@@ -118,6 +118,7 @@ class Trials:
         """Add the last step, and the table of copies."""
         story, H, copies = self.story, self.H, self._copies
         tried, count = self._outcomes.total(), counted(len(copies), "copy", "copies")
+        sets = math.comb(story.graph.n, H.size)
         if not self._complete and not copies:
             caption = (
                 f"We stop this long listing before any {H.name} came up. That is **no answer**."
@@ -132,7 +133,9 @@ class Trials:
             caption += f" We tried {counted(tried, 'set')} of vertices"
             caption += f", and showed {self._steps}." if self._steps < tried else "."
             if self._complete:
-                caption += f" Brute force tries {math.comb(story.graph.n, H.size):,}."
+                caption += f" Brute force tries {sets:,}."
+        elif self._complete and sets:
+            caption += f" No set of vertices had to be tried, where brute force tries {sets:,}."
         through = Counter(v for copy in copies for v in copy)
         named = list(map(story.graph.named, copies))
         verdict = check.distinct_copies(story.graph, H.name, named) if copies else None

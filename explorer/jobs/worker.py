@@ -16,6 +16,7 @@ from typing import Any
 
 from algorithms import GaveUp, InvalidInput
 from explorer.jobs.job import JobFailed
+from explorer.jobs.priority import giving_way_if_long
 
 __all__ = ["main"]
 
@@ -53,7 +54,8 @@ def _listen(requests: queue.SimpleQueue[bytes]) -> None:
 
 def _outcome(request: bytes, progress: Any) -> bytes | Exception:
     try:
-        return pickle.dumps(pickle.loads(request)(progress=progress))
+        with giving_way_if_long():
+            return pickle.dumps(pickle.loads(request)(progress=progress))
     except InvalidInput as error:
         return InvalidInput(str(error))
     except GaveUp as error:

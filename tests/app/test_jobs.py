@@ -1,8 +1,10 @@
+import os
 import pickle
 import subprocess
 import sys
 import time
 from functools import partial
+from pathlib import Path
 
 import psutil
 import pytest
@@ -11,6 +13,8 @@ from algorithms import InvalidInput
 from explorer.jobs import Job, JobFailed, Pool
 from tests.app import work
 from tests.support import ROOT
+
+AUTOGROUP = Path("/proc/self/autogroup")
 
 
 @pytest.fixture(scope="module")
@@ -53,6 +57,14 @@ def test_a_failure_has_a_message_and_spares_the_next_job(pool, function, limit, 
     with pytest.raises(error, match=words):
         value_of(failing)
     assert value_of(waiting) > 0
+
+
+@pytest.mark.skipif(not os.access(AUTOGROUP, os.W_OK), reason="the kernel has no autogroups")
+def test_a_worker_gives_way_during_a_long_job_only(pool):
+    ours = AUTOGROUP.read_text()
+    assert value_of(submit(pool, partial(work.niceness_until, 10))) == (0, 10)
+    assert AUTOGROUP.read_text() == ours
+    assert value_of(submit(pool, partial(work.niceness_until, 0)))[1] == 0
 
 
 def test_cancelling_kills_the_worker(pool):

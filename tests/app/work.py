@@ -2,6 +2,7 @@
 
 import os
 import time
+from pathlib import Path
 
 from algorithms import InvalidInput, Progress
 
@@ -34,3 +35,11 @@ def refuse(progress):
 
 def fail(progress):
     raise KeyError("/a/secret/path")
+
+
+def niceness_until(wanted, progress):
+    """Keep a core busy until the session has some niceness, and return the first and the last."""
+    seen, end = [], time.process_time() + 10
+    while seen[-1:] != [wanted] and time.process_time() < end:
+        seen.append(int(Path("/proc/self/autogroup").read_text().split()[-1]))
+    return seen[0], seen[-1]

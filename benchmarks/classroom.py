@@ -1,8 +1,8 @@
 """Thirty sessions on one server with a class's limits, while one more runs an exponential job.
 
 A class arrives one a second. Each student follows a link, opens three more core lessons and changes
-a seed twice, with 3 to 7 s between actions. Every other student has a graph of their own, so that
-their lessons miss the cache and go to a worker. All traffic stays on loopback, and ends by itself.
+a seed twice, with a pause after each. Every other student has a graph of their own, so that their
+lessons miss the cache and go to a worker. All traffic stays on loopback, and ends by itself.
 """
 
 import asyncio
@@ -12,6 +12,7 @@ import time
 from collections import defaultdict
 from collections.abc import Awaitable
 from contextlib import suppress
+from dataclasses import dataclass
 from typing import Any
 from urllib.parse import urlencode
 
@@ -21,7 +22,7 @@ from playwright.async_api import Page, async_playwright
 
 from algorithms import as_graph
 from benchmarks.harness import print_table
-from benchmarks.visitors import Socket, Tab
+from benchmarks.visitors import Socket, Tab, download, files_of
 from explorer.lessons.registry import GROUPS, LESSONS
 from explorer.tasks import positioned
 from explorer.workspace import Workspace, graph_token, to_query
@@ -30,8 +31,30 @@ from tests.browser import chromium
 from tests.browser.driver import serving
 
 STUDENTS = 30
-_SECONDS_A_CLASS = 240
-_TABS_BY_CLASS = (0, 0, 10, 30, 0, 0)  # Classes follow one another on the same server.
+_SECONDS_A_CLASS = 300
+
+
+@dataclass(frozen=True)
+class Plan:
+    """How many of a class are real tabs, and the shortest and longest pause in seconds."""
+
+    tabs: int
+    pause: tuple[int, int]
+
+    def __str__(self) -> str:
+        return f"{self.tabs} tabs, pauses of {self.pause[0]} to {self.pause[1]} s"
+
+
+# A student who only clicks through the menu, and one who looks at some steps of each lesson.
+_CLICKING, _READING = (3, 7), (10, 30)
+_PLANS = [  # Classes follow one another on the same server.
+    Plan(0, _CLICKING),
+    Plan(10, _CLICKING),
+    Plan(30, _READING),
+    Plan(30, _CLICKING),
+    Plan(0, _CLICKING),
+    Plan(0, _CLICKING),
+]
 
 
 def link(lesson_id: str, G: nx.Graph | None = None) -> str:
@@ -68,13 +91,16 @@ class Gauge:
 
 
 async def student(
-    visitor: Tab | Socket, url: str, number: int, times: dict[str, list[float]]
+    visitor: Tab | Socket, server: Any, plan: Plan, number: int, times: dict[str, list[float]]
 ) -> None:
     async def timed(kind: str, action: Awaitable[None]) -> None:
         start = time.perf_counter()
         await action
         times[kind].append(time.perf_counter() - start)
-        await asyncio.sleep(dice.uniform(3, 7))
+        await asyncio.sleep(dice.uniform(*plan.pause))
+
+    async def arrive() -> None:
+        await asyncio.gather(download(server.url, server.files), visitor.arrive(server.url, query))
 
     dice = random.Random(number)
     sampling = LESSONS["random-sampling"]
@@ -82,7 +108,7 @@ async def student(
     own = nx.powerlaw_cluster_graph(24, 2, 0.6, seed=number) if number % 2 else None
     query = link(first.id, own)
     await asyncio.sleep(number % STUDENTS)
-    await timed("arrives by a link", visitor.arrive(url, query))
+    await timed("arrives by a link", arrive())
     for lesson in [*others, sampling]:
         await visitor.unfold_menu()
         await timed("opens a lesson", visitor.open(lesson))
@@ -102,7 +128,7 @@ async def exponential_jobs(url: str) -> None:
 
 
 async def one_class(
-    server: Any, number: int, tabs: list[Page]
+    server: Any, number: int, plan: Plan, tabs: list[Page]
 ) -> tuple[list[list[object]], list[object]]:
     """Return rows of times and a row of resources. Students without a tab use the protocol."""
     faults: list[str] = []
@@ -115,7 +141,7 @@ async def one_class(
     hog = asyncio.create_task(exponential_jobs(server.url))
     students = asyncio.gather(
         *(
-            student(visitor, server.url, number * STUDENTS + i, times[type(visitor)])
+            student(visitor, server, plan, number * STUDENTS + i, times[type(visitor)])
             for i, visitor in enumerate(visitors)
         )
     )
@@ -129,9 +155,9 @@ async def one_class(
     for kind, seconds in times[Tab if tabs else Socket].items():
         slow = statistics.quantiles(seconds, n=20, method="inclusive")[-1]
         figures = [len(seconds), statistics.median(seconds), slow, "yes" if slow <= 2 else "**no**"]
-        rows.append([number + 1, len(tabs), kind, *figures])
+        rows.append([number + 1, plan, kind, *figures])
     print(*faults[:3], sep="\n", end="")
-    return rows, [number + 1, len(tabs), len(faults), time.perf_counter() - start, *gauge.row()]
+    return rows, [number + 1, plan, len(faults), time.perf_counter() - start, *gauge.row()]
 
 
 async def classes(server: Any) -> list[tuple[list[list[object]], list[object]]]:
@@ -139,9 +165,10 @@ async def classes(server: Any) -> list[tuple[list[list[object]], list[object]]]:
     async with async_playwright() as playwright:
         browser = await chromium.launch(playwright)
         context = await browser.new_context(viewport={"width": 1366, "height": 768})
-        for number, count in enumerate(_TABS_BY_CLASS):
-            tabs = [await context.new_page() for _ in range(count)]
-            results.append(await one_class(server, number, tabs))
+        server.files = await files_of(await context.new_page(), server.url)
+        for number, plan in enumerate(_PLANS):
+            tabs = [await context.new_page() for _ in range(plan.tabs)]
+            results.append(await one_class(server, number, plan, tabs))
     return results
 
 
@@ -149,9 +176,9 @@ def main() -> None:
     with serving("--shared") as server:
         results = asyncio.run(classes(server))
         assert "Traceback" not in server.log(), server.log()
-    header = ["Class", "Chromium tabs", "A student", "Times", "Median", "95th percentile", "In 2 s"]
+    header = ["Class", "Students", "A student", "Times", "Median", "95th percentile", "In 2 s"]
     print_table("Seconds to wait", header, [row for rows, _ in results for row in rows])
-    header = ["Class", "Chromium tabs", "Errors", "Seconds", "Server at the end (MB)"]
+    header = ["Class", "Students", "Errors", "Seconds", "Server at the end (MB)"]
     header += ["Peak with workers (MB)", "Server (CPU s)", "Workers (CPU s)", "Visitors (CPU s)"]
     print_table("Resources", header, [row for _, row in results])
 

@@ -18,7 +18,7 @@ from tests.browser.driver import App, serving
 _VIEWPORT: Any = {"width": 1366, "height": 768}
 
 # From the key event's own time stamp to the first task after the next frame is rendered, which
-# includes the wait for that frame: up to 16.7 ms at 60 Hz, half of it on average.
+# includes the wait for that frame: none if the screen was at rest, else up to 16.7 ms at 60 Hz.
 _TIME_KEYS = """() => {
   window.times = [];
   addEventListener("keydown", (event) => requestAnimationFrame(() => {
@@ -56,7 +56,8 @@ def edge_list(n: int) -> bytes:
     return "\n".join(nx.generate_edgelist(G, data=False)).encode()
 
 
-def key_to_paint(app: App, n: int, target: int) -> list[object]:
+def key_to_paint(app: App, n: int, pause: int, target: int) -> list[object]:
+    """Step through the core lessons and back, with a key every `pause` milliseconds."""
     app.open().load(f"{n}.txt", edge_list(n))
     peer = statistics.median(app.page.evaluate(_TIME_VIS))
     times: list[float] = []
@@ -67,13 +68,16 @@ def key_to_paint(app: App, n: int, target: int) -> list[object]:
             continue
         app.player.focus()
         app.page.evaluate("times.length = 0")
-        for _ in range(app.steps - 1):
-            app.page.keyboard.press("ArrowRight")
-            app.page.wait_for_timeout(61)
-        assert app.step == app.steps - 1
+        for key, end in (("ArrowRight", app.steps - 1), ("ArrowLeft", 0)):
+            for _ in range(app.steps - 1):
+                app.page.keyboard.down(key)
+                time.sleep(pause / 2000)
+                app.page.keyboard.up(key)
+                time.sleep(pause / 2000)
+            assert app.step == end
         times += app.page.evaluate("times")
     median, slow = statistics.median(times), statistics.quantiles(times, n=20)[-1]
-    return [n, len(times), median, slow, peer, f"{target} ms", _met(median <= target)]
+    return [n, pause, len(times), median, slow, max(times), peer, target, _met(slow <= target)]
 
 
 def redraws(app: App, title: str) -> list[object]:
@@ -116,9 +120,14 @@ def main() -> None:
         print_table("From the command, with an empty compile cache", header, start_up(browser))
         with serving() as server:
             app = App(browser.new_page(viewport=_VIEWPORT), server.url)
-            header = ["Vertices", "Steps", "Median", "95th percentile", "vis-network's items"]
-            rows = [key_to_paint(app, 60, 17), key_to_paint(app, 500, 50)]
-            print_table("Key to paint (ms)", [*header, "Target", "Met"], rows)
+            header = ["Vertices", "Pause", "Keys", "Median", "95th percentile", "Slowest"]
+            header += ["vis-network's items", "Target", "Met"]
+            rows = [
+                key_to_paint(app, n, pause, target)
+                for n, target in ((60, 17), (500, 50))
+                for pause in (251, 61)
+            ]
+            print_table("Key to paint (ms)", header, rows)
             rows = [redraws(app.open(), "the first example")]
             rows += [
                 redraws(app.open().load("g.txt", edge_list(n)), f"{n} vertices") for n in (60, 500)

@@ -1,7 +1,12 @@
 """Two kinds of visitor for the classroom benchmark. Each call returns when its lesson is there."""
 
+import asyncio
 import json
+from contextlib import closing
+from http import HTTPStatus
+from http.client import HTTPConnection
 from typing import Any
+from urllib.parse import urlsplit
 
 from playwright.async_api import Page
 from streamlit.proto.BackMsg_pb2 import BackMsg
@@ -11,6 +16,30 @@ from websockets.asyncio.client import connect
 from explorer.lessons.lesson import Lesson
 
 _TRACE = "globalThis.subgraphExplorer?.current()?.trace"
+
+
+async def files_of(page: Page, url: str) -> list[str]:
+    """Return the paths that a browser asks for on its first visit."""
+    paths: list[str] = []
+    page.on("request", lambda r: paths.append(r.url[len(url) :]) if r.url.startswith(url) else None)
+    await Tab(page, []).arrive(url, "")
+    await page.wait_for_load_state("networkidle")
+    await page.close()
+    return paths
+
+
+async def download(url: str, paths: list[str]) -> None:
+    """Load the server as a browser with an empty cache would. The tabs share a full one."""
+
+    def fetch_all() -> None:
+        with closing(HTTPConnection(urlsplit(url).netloc)) as connection:
+            for path in paths:
+                connection.request("GET", path)
+                response = connection.getresponse()
+                response.read()
+                assert response.status == HTTPStatus.OK, path
+
+    await asyncio.to_thread(fetch_all)
 
 
 class Tab:
@@ -45,7 +74,11 @@ class Tab:
         await self.page.close()
 
     async def _until(self, condition: str) -> None:
-        await self.page.wait_for_function(f"!!({condition})", polling=50)
+        """Wait for a lesson, or for the message that takes its place."""
+        alert = "document.querySelector('.notice[role=alert]')?.innerText"
+        outcome = await self.page.wait_for_function(f"!!({condition}) || {alert}", polling=50)
+        if isinstance(message := await outcome.json_value(), str):
+            self.faults.append(message)
 
 
 class Socket:

@@ -46,3 +46,9 @@ def test_phones_and_tablets_show_drawing_caption_and_buttons(new_tab, width, hei
         box = part.bounding_box()
         assert 0 <= box["x"] < box["x"] + box["width"] <= width
     assert app.player.locator(".canvas").bounding_box()["width"] > 300
+
+
+def test_a_chart_takes_the_width_of_a_phone(new_tab):
+    app = new_tab(width=390, height=844).open(lesson="sampling-experiment", step=8)
+    drawn = app.player.locator(".chart .grid").first.bounding_box()
+    assert drawn["width"] > 250

@@ -2,8 +2,13 @@
 
 import json
 
+import networkx as nx
+
+from algorithms import as_graph
 from explorer.lessons.registry import LESSONS
 from explorer.player import payload
+from explorer.tasks import positioned
+from sample_graphs import DrawnGraph
 
 WALK = """async (payload) => {
   const player = subgraphExplorer.current(), faults = new Set();
@@ -46,6 +51,14 @@ def test_everything_is_typeset_and_nothing_is_clipped(app):
             data = payload(trace, key=key, graph=key, visit=key, parameters=lesson.parameters)
             faults += app.page.evaluate(WALK, json.dumps(data))
     assert not faults, "\n".join(faults)
+
+
+def test_tables_of_long_names_are_not_clipped(app):
+    drawn = positioned(DrawnGraph(as_graph(nx.les_miserables_graph())))
+    app.open()
+    for key in ("degree-split", "h-graph"):
+        data = payload(LESSONS[key].play(drawn), key=key, graph=key, visit=key)
+        assert app.page.evaluate(WALK, json.dumps(data)) == []
 
 
 def test_the_walk_notices_each_kind_of_fault(app):

@@ -130,6 +130,7 @@ export class Slides {
 
   /** After a change of size or fonts. */
   refresh() {
+    this.shown.beside.showAgain();
     this.shown.settle();
     for (const slide of this.spares) slide.step = null;
   }

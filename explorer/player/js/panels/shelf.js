@@ -22,18 +22,24 @@ export class Shelf {
     this.large = large;
     /** @type {Map<any, HTMLElement>} */
     this.shown = new Map();
+    /** The room that those panels were built for. */
+    this.room = "";
+    this.showAgain = () => {};
   }
 
   /** @param {number[]} numbers @param {import("../types.js").Context} context */
   show(numbers, context) {
     const panels = numbers.map((number) => context.trace.panels[number]);
-    const before = [...this.shown.keys()];
-    if (before.length === panels.length && panels.every((panel, i) => panel === before[i])) return;
     const room = this.roomEach(panels.length);
-    const built = (/** @type {any} */ panel) =>
-      this.shown.get(panel) ?? this.build(panel, context, room);
+    const kept = JSON.stringify(room) === this.room ? this.shown : new Map();
+    const before = [...this.shown.values()];
+    const built = (/** @type {any} */ panel) => kept.get(panel) ?? this.build(panel, context, room);
     this.shown = new Map(panels.map((panel) => [panel, built(panel)]));
-    this.element.replaceChildren(...this.shown.values());
+    this.room = JSON.stringify(room);
+    this.showAgain = () => this.show(numbers, context);
+    const after = [...this.shown.values()];
+    if (before.length === after.length && after.every((node, i) => node === before[i])) return;
+    this.element.replaceChildren(...after);
   }
 
   /** How far each panel is scrolled, if at all. @returns {[any, number][]} */
@@ -54,7 +60,12 @@ export class Shelf {
    * @param {number} count */
   roomEach(count) {
     if (!this.large) return null;
-    const unit = Number.parseFloat(getComputedStyle(this.element).fontSize) / 16 || 1;
+    const { fontSize, flexDirection } = getComputedStyle(this.element);
+    const unit = Number.parseFloat(fontSize) / 16 || 1;
+    // Stacked in one column, the shelf is as tall as its panels, so its height is no guide.
+    if (flexDirection === "column") {
+      return { width: Math.max(this.element.clientWidth / unit - 30, 200), height: 300 };
+    }
     const width = this.element.clientWidth / unit / count - 30;
     return {
       width: Math.max(width, 260),
@@ -78,7 +89,9 @@ export class Shelf {
     for (const content of this.element.querySelectorAll(".content")) {
       const parts = [...content.querySelectorAll("[data-fit]")];
       for (const part of parts) if (part.style.zoom) part.style.zoom = "";
-      const ratios = parts.map((part) => (content.clientWidth - 16) / part.offsetWidth);
+      // A table fills the width of its own accord; the others keep a margin.
+      const margin = content.querySelector(".table") ? -1 : 16;
+      const ratios = parts.map((part) => (content.clientWidth - margin) / part.offsetWidth);
       parts.forEach((part, i) => {
         if (ratios[i] < 1) part.style.zoom = Math.max(ratios[i], 0.55);
       });

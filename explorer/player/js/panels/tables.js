@@ -65,7 +65,7 @@ export function table({ header, rows, active }, context) {
   });
   return html(
     "table",
-    { class: "table" },
+    { class: "table", "data-fit": "" },
     header.length > 0 && html("thead", {}, html("tr", {}, ...cells("th", header))),
     html("tbody", {}, ...body),
   );

@@ -21,6 +21,7 @@ import psutil
 from playwright.async_api import Page, async_playwright
 
 from algorithms import as_graph
+from benchmarks import bare_page
 from benchmarks.harness import print_table
 from benchmarks.visitors import Socket, Tab, download, files_of
 from explorer.lessons.registry import GROUPS, LESSONS
@@ -151,36 +152,45 @@ async def one_class(
             await asyncio.sleep(1)
     students.result()
     hog.cancel()
-    rows: list[list[object]] = []
-    for kind, seconds in times[Tab if tabs else Socket].items():
-        slow = statistics.quantiles(seconds, n=20, method="inclusive")[-1]
-        figures = [len(seconds), statistics.median(seconds), slow, "yes" if slow <= 2 else "**no**"]
-        rows.append([number + 1, plan, kind, *figures])
+    timed = times[Tab if tabs else Socket]
+    rows = [[number + 1, plan, kind, *_figures(seconds)] for kind, seconds in timed.items()]
     print(*faults[:3], sep="\n", end="")
     return rows, [number + 1, plan, len(faults), time.perf_counter() - start, *gauge.row()]
 
 
-async def classes(server: Any) -> list[tuple[list[list[object]], list[object]]]:
-    results = []
+def _figures(seconds: list[float]) -> list[object]:
+    slow = statistics.quantiles(seconds, n=20, method="inclusive")[-1]
+    return [len(seconds), statistics.median(seconds), slow, "yes" if slow <= 2 else "**no**"]
+
+
+async def classes(server: Any) -> tuple[list[list[object]], list[list[object]]]:
+    """Return the rows of times, with the peer's last, and the rows of resources."""
+    waits, resources = [], []
     async with async_playwright() as playwright:
         browser = await chromium.launch(playwright)
         context = await browser.new_context(viewport={"width": 1366, "height": 768})
         server.files = await files_of(await context.new_page(), server.url)
         for number, plan in enumerate(_PLANS):
             tabs = [await context.new_page() for _ in range(plan.tabs)]
-            results.append(await one_class(server, number, plan, tabs))
-    return results
+            rows, row = await one_class(server, number, plan, tabs)
+            waits += rows
+            resources.append(row)
+        hog = asyncio.create_task(exponential_jobs(server.url))
+        peer = await bare_page.arrivals(context, STUDENTS)
+        hog.cancel()
+    waits.append(["peer", f"{STUDENTS} tabs", "arrives at a bare Streamlit page", *_figures(peer)])
+    return waits, resources
 
 
 def main() -> None:
     with serving("--shared") as server:
-        results = asyncio.run(classes(server))
+        waits, resources = asyncio.run(classes(server))
         assert "Traceback" not in server.log(), server.log()
     header = ["Class", "Students", "A student", "Times", "Median", "95th percentile", "In 2 s"]
-    print_table("Seconds to wait", header, [row for rows, _ in results for row in rows])
+    print_table("Seconds to wait", header, waits)
     header = ["Class", "Students", "Errors", "Seconds", "Server at the end (MB)"]
     header += ["Peak with workers (MB)", "Server (CPU s)", "Workers (CPU s)", "Visitors (CPU s)"]
-    print_table("Resources", header, [row for _, row in results])
+    print_table("Resources", header, resources)
 
 
 if __name__ == "__main__":

@@ -70,6 +70,7 @@ class App:
     def settled(self):
         """Wait until the server has finished its run and the page shows the result."""
         idle = self.page.locator('[data-testid="stApp"][data-test-script-state="notRunning"]')
+        self.page.wait_for_function("globalThis.subgraphExplorer")  # It loads after the widgets.
         for _ in range(2):
             expect(self.sidebar.get_by_text("Lessons", exact=True)).to_be_attached()
             expect(idle).to_be_attached()

@@ -41,6 +41,11 @@ WALK = """async (payload) => {
 }"""
 
 
+def walk(app, data):
+    app.player.wait_for()
+    return app.page.evaluate(WALK, json.dumps(data))
+
+
 def test_everything_is_typeset_and_nothing_is_clipped(app):
     app.open()
     faults = []
@@ -49,7 +54,7 @@ def test_everything_is_typeset_and_nothing_is_clipped(app):
             key = f"{lesson.id}:{example.id}"
             trace = lesson.play(example.drawn, example.settings, budget=None)
             data = payload(trace, key=key, graph=key, visit=key, parameters=lesson.parameters)
-            faults += app.page.evaluate(WALK, json.dumps(data))
+            faults += walk(app, data)
     assert not faults, "\n".join(faults)
 
 
@@ -58,7 +63,7 @@ def test_tables_of_long_names_are_not_clipped(app):
     app.open()
     for key in ("degree-split", "h-graph"):
         data = payload(LESSONS[key].play(drawn), key=key, graph=key, visit=key)
-        assert app.page.evaluate(WALK, json.dumps(data)) == []
+        assert walk(app, data) == []
 
 
 def test_the_walk_notices_each_kind_of_fault(app):
@@ -67,7 +72,7 @@ def test_the_walk_notices_each_kind_of_fault(app):
     for step, caption in enumerate([r"$\nope$", "$x^$", "**open", "word " * 900]):
         trace["frames"][step]["caption"] = caption
     data = payload(trace, key="k", graph="k", visit="k")
-    faults = "\n".join(app.open().page.evaluate(WALK, json.dumps(data)))
+    faults = "\n".join(walk(app.open(), data))
     for words in (
         "0: unknown command",
         "1: ParseError",

@@ -30,7 +30,7 @@ WALK = """(async () => {
 
 
 def prepared(app):
-    app.page.wait_for_function("subgraphExplorer.current().stage.ahead")
+    app.page.wait_for_function("subgraphExplorer.current()?.stage.ahead")
 
 
 @pytest.mark.parametrize("lesson", [*(lesson.id for lesson in GROUPS["Core"]), "live-graph"])

@@ -136,3 +136,8 @@ export function outline(look, [x, y], r) {
   });
   return `M${corners.join("L")}Z`;
 }
+
+/** The same key for a pair in either order. @param {any[]} pair */
+export function pairKey([u, v]) {
+  return u < v ? `${u} ${v}` : `${v} ${u}`;
+}

@@ -1,6 +1,6 @@
 // Paints one picture on a canvas, in screen pixels, from the patches at the back to the labels.
 import { detour } from "./detour.js";
-import { distance, extent, hull, nearHull, outline, segments } from "./geometry.js";
+import { distance, extent, hull, nearHull, outline, pairKey, segments } from "./geometry.js";
 import { paintLabels } from "./labels.js";
 import { dashes, FADED } from "./theme.js";
 
@@ -104,9 +104,7 @@ function roundedHull(context, corners, margin) {
 /** @param {Easel} easel */
 function paintEdges({ context, picture, at, theme, stroke }) {
   const { edges } = picture.scene;
-  const marked = new Set(
-    [...picture.pairs, ...picture.arcs].map(({ u, v }) => `${Math.min(u, v)} ${Math.max(u, v)}`),
-  );
+  const marked = new Set([...picture.pairs, ...picture.arcs].map(({ u, v }) => pairKey([u, v])));
   const crowded = edges.length > 300;
   // Many faint lines add up, so they fade more than few.
   const [full, faded] = crowded ? [0.42, 0.13] : edges.length > 70 ? [0.65, 0.26] : [1, FADED.edge];
@@ -128,8 +126,7 @@ function paintEdges({ context, picture, at, theme, stroke }) {
 /** A non-edge with two roles shows the later one, or each would fill the other's gaps.
  * @param {Easel["picture"]} picture */
 function visiblePairs({ pairs }) {
-  const key = (/** @type {{u: number, v: number}} */ { u, v }) =>
-    u < v ? `${u} ${v}` : `${v} ${u}`;
+  const key = (/** @type {{u: number, v: number}} */ { u, v }) => pairKey([u, v]);
   const last = new Map(pairs.filter((pair) => !pair.edge).map((pair) => [key(pair), pair]));
   return pairs.filter((pair) => pair.edge || last.get(key(pair)) === pair);
 }

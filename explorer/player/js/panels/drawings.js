@@ -1,7 +1,16 @@
 // The panels that are small drawings: sketches of graphs, and trees.
 import { detour } from "../detour.js";
 import { clamp, html, svg } from "../dom.js";
-import { bounds, crosses, extent, outline, overlap, segments, spacing } from "../geometry.js";
+import {
+  bounds,
+  crosses,
+  extent,
+  outline,
+  overlap,
+  pairKey,
+  segments,
+  spacing,
+} from "../geometry.js";
 import { plainText, rich, shortened } from "../markup.js";
 import { dashes, tinted } from "../theme.js";
 import { linked } from "./linked.js";
@@ -65,18 +74,13 @@ function placeNames(labels, at, r, lines) {
   });
 }
 
-/** @param {any[]} pair */
-function key([i, j]) {
-  return `${Math.min(i, j)} ${Math.max(i, j)}`;
-}
-
 /** The points of each marked pair's line.
  * @param {any} sketch @param {Point[]} at @param {number} r @returns {Point[][]} */
 function coursesOf({ edges, pairs, looks }, at, r) {
-  const solid = new Set(edges.map(key));
+  const solid = new Set(edges.map(pairKey));
   const discs = at.map((point, i) => ({ at: point, reach: extent(LOOKS[looks[i]], r) }));
   return pairs.map((/** @type {any[]} */ [i, j]) =>
-    solid.has(key([i, j])) ? [at[i], at[j]] : detour(at[i], at[j], r, discs),
+    solid.has(pairKey([i, j])) ? [at[i], at[j]] : detour(at[i], at[j], r, discs),
   );
 }
 
@@ -128,8 +132,8 @@ function drawing(
   { width, height },
 ) {
   const line = (/** @type {any[]} */ [i, j]) => `M${at[i].join(" ")}L${at[j].join(" ")}`;
-  const [edges, marked] = [new Set(sketch.edges.map(key)), new Set(sketch.pairs.map(key))];
-  const plain = sketch.edges.filter((/** @type {any} */ e) => !marked.has(key(e)));
+  const [edges, marked] = [new Set(sketch.edges.map(pairKey)), new Set(sketch.pairs.map(pairKey))];
+  const plain = sketch.edges.filter((/** @type {any} */ e) => !marked.has(pairKey(e)));
   const fades = (/** @type {number[]} */ e) => e.some((i) => sketch.looks[i] === "gone");
   const lines = (/** @type {number[][]} */ list, /** @type {string} */ kind) =>
     list.length > 0 && svg("path", { class: kind, d: list.map(line).join("") });
@@ -138,8 +142,8 @@ function drawing(
       d: `M${courses[i].join("L")}`,
       style: tinted(p[2]),
       class: "pair",
-      "stroke-dasharray": !edges.has(key(p)) && dashes(p[2], 0.65).join(" "),
-      "stroke-width": edges.has(key(p)) ? Math.min(LOOKS[p[2]].width, 4) : 2,
+      "stroke-dasharray": !edges.has(pairKey(p)) && dashes(p[2], 0.65).join(" "),
+      "stroke-width": edges.has(pairKey(p)) ? Math.min(LOOKS[p[2]].width, 4) : 2,
     });
   const vertex = (/** @type {Point} */ [x, y], /** @type {number} */ i) => {
     const look = sketch.looks[i] ?? null;

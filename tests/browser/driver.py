@@ -53,7 +53,8 @@ class App:
         page.on("console", lambda m: m.type == "error" and self.faults.append(m.text))
         page.on("dialog", lambda dialog: (self.faults.append(dialog.message), dialog.dismiss()))
         page.on("request", self._check_request)
-        self.player = page.get_by_test_id("player")
+        # While a page changes, Streamlit keeps the old player beside the new one.
+        self.player = page.get_by_test_id("player").first
         self.sidebar = page.get_by_test_id("stSidebar")
         self.dialog = page.get_by_role("dialog")
         self.caption = self.player.locator(".aside:not(.spare) .caption")
@@ -76,6 +77,7 @@ class App:
             expect(idle).to_be_attached()
             self.page.wait_for_timeout(150)
         expect(self.page.get_by_test_id("stException")).to_have_count(0, timeout=1)
+        expect(self.page.get_by_test_id("player").nth(1)).to_have_count(0)
         return self
 
     def ask(self, expression):

@@ -1,5 +1,6 @@
 """Working on the canvas: drawing, the live graph, trying a set."""
 
+import math
 from itertools import pairwise
 
 from playwright.sync_api import expect
@@ -64,3 +65,18 @@ def test_a_clicked_set_is_judged(app):
     app.click_vertex("b")
     assert answered(app).ask("Object.values(player.trace.settings)") == [[0, 2, 1]]
     expect(app.caption.locator('.verdict[data-ok="true"]')).to_be_visible()
+
+
+def test_a_click_counts_when_the_page_shifts_under_it(app):
+    """A message above the canvas comes and goes, and may do so while the button is down."""
+    points = blank_canvas(app)
+    app.page.mouse.click(*points[0])
+    expect(app.caption).to_contain_text("1 vertex")
+    before = app.place_of("a")
+    app.page.mouse.move(*points[1])
+    app.page.mouse.down()
+    app.player.evaluate("player => { player.style.cssText += ';top:50px;--message:50px' }")
+    app.page.wait_for_timeout(200)
+    app.page.mouse.up()
+    expect(app.caption).to_contain_text("2 vertices", timeout=5000)
+    assert math.dist(before, app.place_of("a")) < 70  # It is not taken to the middle.

@@ -73,19 +73,18 @@ export class Stage {
   /** vis-network merges quick clicks into double clicks, which would lose edits.
    * @param {(hit: Hit) => void} onClick */
   followClicks(onClick) {
-    /** @type {Point} */
-    let down = [0, 0];
-    const local = (/** @type {PointerEvent} */ event) => {
-      const { left, top } = this.canvas.getBoundingClientRect();
-      return /** @type {Point} */ ([event.clientX - left, event.clientY - top]);
-    };
+    /** @type {{at: Point, hit: Hit} | undefined} The page may shift while the button is down. */
+    let down;
     const listen = (/** @type {string} */ type, /** @type {(e: PointerEvent) => void} */ call) =>
       this.element.addEventListener(type, call, true);
-    listen("pointerdown", (event) => {
-      down = local(event);
+    listen("pointerdown", ({ clientX: x, clientY: y }) => {
+      const { left, top } = this.canvas.getBoundingClientRect();
+      down = { at: [x, y], hit: this.hit([x - left, y - top]) };
     });
-    listen("pointerup", (event) => {
-      if (event.button === 0 && distance(down, local(event)) < 6) onClick(this.hit(down));
+    listen("pointerup", ({ button, clientX: x, clientY: y }) => {
+      if (button !== 0 || !down || distance(down.at, [x, y]) >= 6) return;
+      this.steered ||= this.roomy; // What is being drawn stays where it was put.
+      onClick(down.hit);
     });
   }
 

@@ -15,7 +15,7 @@ from pathlib import Path
 __all__ = ["giving_way_if_long"]
 
 _AUTOGROUP = Path("/proc/self/autogroup")
-_LONG_SECONDS = 2  # Of processor time.
+_LONG_SECONDS = 1  # Of processor time.
 _NICENESS = 10
 _TICK = 0.1  # The kernel allows one change in this time, for the whole machine.
 

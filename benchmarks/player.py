@@ -33,6 +33,7 @@ _TIME_VIS = """async () => {
   const {trace, stage} = subgraphExplorer.current(), scene = trace.scenes[0];
   const holder = document.body.appendChild(document.createElement("div"));
   holder.style = `position:fixed;inset:0;width:${stage.size.width}px;height:${stage.size.height}px`;
+  stage.handles.start();  // Defines `vis`.
   const nodes = new vis.DataSet(scene.vertices.map((id, i) => (
     {id, label: trace.names[id], x: scene.positions[i][0] * 60, y: scene.positions[i][1] * 60})));
   const edges = scene.edges.map(([from, to]) => ({from, to}));

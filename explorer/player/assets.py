@@ -24,13 +24,21 @@ _FONT_FACE = re.compile(r"@font-face\{[^}]*\}")
 
 
 @cache
-def script() -> str:
-    """Return a script that defines `globalThis.subgraphExplorer` as the exports of hosts.js."""
+def script(*others: str) -> str:
+    """Return a script that defines `globalThis.subgraphExplorer` as the exports of hosts.js.
+
+    `others` are more modules to export from, by their paths within the package `explorer`.
+    """
     styles = [_katex_rules(), *map(_text, sorted((_HERE / "css").glob("*.css")))]
     modules: dict[str, str] = {}
-    _link("hosts.js", modules)
+    entries = ["player/js/hosts.js", *others]
+    for entry in entries:
+        _link(entry, modules)
+    exports = ", ".join(f'...modules["{entry}"]' for entry in entries)
     parts = [
+        "function loadVis() { if (!globalThis.vis) {",
         _text(_folder("pyvis") / "lib" / "vis-9.1.2" / "vis-network.min.js"),
+        "} return globalThis.vis; }",
         "const katex = (() => {",
         re.sub(
             r"export\{(\w+) as default\};?\s*$", r"return \1;", _streamlit_file("js/katex.*.js")
@@ -40,7 +48,7 @@ def script() -> str:
         f"const STYLES = {json.dumps(''.join(styles))};",
         "const modules = {};",
         *modules.values(),
-        'globalThis.subgraphExplorer = modules["hosts.js"];',
+        f"globalThis.subgraphExplorer = {{{exports}}};",
         'globalThis.dispatchEvent(new Event("subgraph-explorer-ready"));',
     ]
     body = re.sub(r"^//# sourceMappingURL=.*$", "", "\n".join(parts), flags=re.MULTILINE)
@@ -68,7 +76,7 @@ def _link(name: str, linked: dict[str, str]) -> None:
             _link(other, linked)
         return f'const {{{statement[1]}}} = modules["{other}"];'
 
-    source = _IMPORT.sub(imported, _text(_HERE / "js" / name))
+    source = _IMPORT.sub(imported, _text(_HERE.parent / name))
     exports = ", ".join(_EXPORT.findall(source))
     body = _EXPORT.sub("", source)
     linked[name] = f'modules["{name}"] = (() => {{\n{body}\nreturn {{{exports}}};\n}})();'

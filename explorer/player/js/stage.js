@@ -1,30 +1,20 @@
-// The drawing. vis-network pans, zooms and drags invisible handles; the picture is painted on a
-// canvas of our own above it, so a step never waits for vis-network to update its items.
+// The drawing. It is painted on a canvas of our own, so a step never waits for vis-network.
 import { clamp, html } from "./dom.js";
 import { bounds, distance, distanceToSegment, spacing } from "./geometry.js";
+import { Handles } from "./handles.js";
 import { paint } from "./paint.js";
 
 /** @typedef {import("./types.js").Point} Point */
 /** @typedef {{vertex?: number, edge?: number[], place: Point}} Hit */
 
 const WORLD = 800; // vis-network limits the zoom, so positions are scaled to about this extent.
-const OPTIONS = {
-  autoResize: false,
-  physics: false,
-  layout: { improvedLayout: false },
-  nodes: { shape: "dot", borderWidth: 0, chosen: false, color: "rgba(0,0,0,0)" },
-  interaction: { zoomSpeed: 0.5 },
-};
 
 export class Stage {
   /** @param {{click: (hit: Hit) => void, moved: (moved: Record<string, Point>) => void}} on */
   constructor(on) {
-    this.handles = html("div", { class: "handles", "aria-hidden": "true" });
+    this.handles = new Handles(this, () => on.moved({ ...this.moved }));
     this.canvas = html("canvas", { class: "picture" });
-    this.element = html("div", { class: "canvas" }, this.handles, this.canvas);
-    this.nodes = new vis.DataSet();
-    this.network = new vis.Network(this.handles, { nodes: this.nodes }, OPTIONS);
-    this.handles.firstChild.removeAttribute("tabindex");
+    this.element = html("div", { class: "canvas" }, this.handles.element, this.canvas);
     /** @type {import("./picture.js").Picture | null} */
     this.picture = null;
     /** @type {import("./types.js").Theme | null} */
@@ -43,31 +33,20 @@ export class Stage {
     this.spacing = Infinity;
     this.steered = false;
     this.roomy = false;
-    this.followGestures(on.moved);
     this.followClicks(on.click);
     new ResizeObserver(() => this.resize()).observe(this.element);
   }
 
-  /** @param {(moved: Record<string, Point>) => void} onMoved */
-  followGestures(onMoved) {
-    const follow = (/** @type {any} */ event) => {
-      for (const v of event.nodes ?? []) {
-        const { x, y } = this.network.getPosition(v);
-        this.places.set(v, [x / this.factor, y / this.factor]);
-        if (this.picture?.trace.whole) this.moved[v] = [x / this.factor, y / this.factor];
-      }
-      this.steered ||= !event.nodes?.length;
-      this.view = { ...this.network.getViewPosition(), scale: this.network.getScale() };
-      requestAnimationFrame(() => this.paint());
-    };
-    // vis-network announces a drag before it moves anything.
-    this.network.on("dragging", (/** @type {any} */ event) => queueMicrotask(() => follow(event)));
-    this.network.on("zoom", follow);
-    this.network.on("dragEnd", (/** @type {any} */ event) => {
-      follow(event);
-      this.network.unselectAll();
-      if (event.nodes.length) onMoved({ ...this.moved });
-    });
+  /** Take what a gesture has changed.
+   * @param {[number, Point][]} dragged @param {{x: number, y: number, scale: number}} view */
+  follow(dragged, view) {
+    for (const [v, place] of dragged) {
+      this.places.set(v, place);
+      if (this.picture?.trace.whole) this.moved[v] = place;
+    }
+    this.steered ||= !dragged.length;
+    this.view = view;
+    requestAnimationFrame(() => this.paint());
   }
 
   /** vis-network merges quick clicks into double clicks, which would lose edits.
@@ -121,10 +100,7 @@ export class Stage {
       this.factor = WORLD / (Math.max(width, height) || 8);
     }
     this.spacing = spacing(scene.positions) * this.factor;
-    this.nodes.clear();
-    this.nodes.add(
-      [...this.places].map(([id, [x, y]]) => ({ id, x: x * this.factor, y: y * this.factor })),
-    );
+    this.handles.outdate();
     if (fresh) this.fit();
   }
 
@@ -137,7 +113,6 @@ export class Stage {
     this.canvas.height = Math.round(height * devicePixelRatio);
     // Stretched by a fraction of a pixel, the picture would blur.
     Object.assign(this.canvas.style, { width: `${width}px`, height: `${height}px` });
-    this.network.setSize(`${width}px`, `${height}px`);
     if (this.steered && Number.isFinite(growth)) {
       this.look({ ...this.view, scale: this.view.scale * growth });
     } else this.fit();
@@ -170,8 +145,7 @@ export class Stage {
   /** @param {{x: number, y: number, scale: number}} view */
   look(view) {
     this.view = view;
-    this.network.setOptions({ nodes: { size: (this.radius + 2) / view.scale } });
-    this.network.moveTo({ position: { x: view.x, y: view.y }, scale: view.scale });
+    this.handles.outdate();
     this.paint();
   }
 

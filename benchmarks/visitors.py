@@ -16,6 +16,7 @@ from websockets.asyncio.client import connect
 from explorer.lessons.lesson import Lesson
 
 _TRACE = "globalThis.subgraphExplorer?.current()?.trace"
+_MENU = "[data-name=lesson] select"
 
 
 async def files_of(page: Page, url: str) -> list[str]:
@@ -57,14 +58,14 @@ class Tab:
 
     async def unfold_menu(self) -> None:
         # Unforced, a click first waits two frames, which take a second each in a background tab.
-        await self.page.locator(".st-key-lesson input").click(force=True)
+        await self.page.locator(_MENU).click(force=True)
 
     async def open(self, lesson: Lesson) -> None:
-        await self.page.locator("[role=option]", has_text=lesson.title).click(force=True)
+        await self.page.locator(_MENU).select_option(label=lesson.title, force=True)
         await self._until(f"{_TRACE}?.lesson.id === {json.dumps(lesson.id)}")
 
     async def set_seed(self, seed: int) -> None:
-        field = self.page.locator('[class*="-seed"] input')
+        field = self.page.locator("[data-name=parameter-seed] input")
         await field.fill(str(seed))
         await field.press("Enter")
         await self._until(f"{_TRACE}?.settings.seed === {seed}")
@@ -86,7 +87,7 @@ class Socket:
 
     def __init__(self, faults: list[str]) -> None:
         self.faults = faults
-        self.widgets: dict[str, str] = {}
+        self.panel, self.changes = "", 0
         self.cached: set[str] = set()
         self.trace: dict[str, Any] = {}
 
@@ -101,20 +102,22 @@ class Socket:
         """The server hears nothing of this."""
 
     async def open(self, lesson: Lesson) -> None:
-        message = BackMsg()
-        widget = message.rerun_script.widget_states.widgets.add(id=self.widgets["Lesson"])
-        widget.string_value = lesson.title
-        await self._run(message)
+        await self._change("lesson", lesson.id)
         assert self.trace["lesson"]["id"] == lesson.id, self.faults
 
     async def set_seed(self, seed: int) -> None:
-        message = BackMsg()
-        message.rerun_script.widget_states.widgets.add(id=self.widgets["Seed"]).double_value = seed
-        await self._run(message)
+        await self._change("parameter-seed", seed)
         assert self.trace["settings"]["seed"] == seed, self.faults
 
     async def leave(self) -> None:
         await self.socket.close()
+
+    async def _change(self, name: str, value: object) -> None:
+        self.changes += 1
+        message = BackMsg()
+        panel = message.rerun_script.widget_states.widgets.add(id=self.panel)
+        panel.json_value = json.dumps({"changes": [[self.changes, name, value]]})
+        await self._run(message)
 
     async def _run(self, message: BackMsg) -> None:
         message.rerun_script.cached_message_hashes.extend(self.cached)
@@ -125,13 +128,12 @@ class Socket:
                 return
             element = reply.delta.new_element
             kind = element.WhichOneof("type")
-            if kind in ("selectbox", "number_input"):
-                self.widgets[getattr(element, kind).label] = getattr(element, kind).id
-            elif kind == "bidi_component" and element.bidi_component.component_name.endswith(
-                "code"
-            ):
+            component = element.bidi_component
+            if component.id.endswith("fields-lesson"):
+                self.panel = component.id
+            elif component.component_name.endswith("code"):
                 self.cached.add(reply.hash)
-            elif kind == "bidi_component" and '"trace"' in element.bidi_component.json:
-                self.trace = json.loads(element.bidi_component.json)["trace"]
+            elif '"trace"' in component.json:
+                self.trace = json.loads(component.json)["trace"]
             elif kind == "exception" or 'role="alert"' in element.html.body:
                 self.faults.append(element.html.body or "an exception")

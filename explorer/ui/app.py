@@ -16,6 +16,7 @@ from explorer.ui import (
     session,
 )
 from explorer.ui.compute import cancel_if_unwatched, pool
+from explorer.ui.fields import Switch, show_fields
 from explorer.ui.graph_panel import show_graph_panel
 from explorer.ui.server import forbid_address_lookups
 from explorer.ui.text import notice
@@ -30,6 +31,8 @@ _PAGES: dict[str, ModuleType] = {
     "compare": compare_page,
     "practice": practice_page,
 }
+_SHEETS = [Path(__file__).with_name(name) for name in ("page.css", "fields.css")]
+_STYLES = f"<style>{''.join(sheet.read_text(encoding='utf-8') for sheet in _SHEETS)}</style>"
 _ICON = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32" stroke="#0072B2" fill="#56B4E9" '
     'stroke-width="2"><path d="M16 5 5 16l11 11 11-11zv22" fill="none"/><circle cx="16" cy="5" '
@@ -41,7 +44,7 @@ _ICON = (
 def main() -> None:
     forbid_address_lookups()
     st.set_page_config("Subgraph Explorer", _ICON, layout="wide", initial_sidebar_state=300)
-    st.html(Path(__file__).with_name("page.css"))
+    st.html(_STYLES)
     # Every slot exists in every run: Streamlit remounts what follows an element that comes or goes.
     unseen, messages, stage = (st.container(key=key) for key in ("unseen", "messages", "stage"))
     with unseen:
@@ -57,10 +60,8 @@ def main() -> None:
         _page_menu()
         with st.container():
             page.sidebar()
-        dialog = None
-        if page is not practice_page:  # An exercise has a graph of its own.
-            with st.container(key="graph"):
-                dialog = show_graph_panel()
+        # An exercise has a graph of its own.
+        dialog = None if page is practice_page else show_graph_panel()
     with unseen:
         address.show()
         if dialog:
@@ -76,12 +77,5 @@ def _page_menu() -> None:
         draw_page.stop()
         session.update(page=page)
 
-    st.segmented_control(
-        "Page",
-        list(PAGES),
-        format_func=PAGES.__getitem__,
-        required=True,
-        label_visibility="collapsed",
-        width="stretch",
-        **session.bound("page", None if draw_page.is_open() else session.workspace().page, turn_to),
-    )
+    page = None if draw_page.is_open() else session.workspace().page
+    show_fields("pages", [Switch("page", "Page", page, turn_to, PAGES, bare=True)])

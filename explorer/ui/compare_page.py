@@ -18,6 +18,7 @@ from explorer.ui import session
 from explorer.ui.compare_charts import show_growth, show_race
 from explorer.ui.compare_tables import show_answers, show_slopes
 from explorer.ui.compute import compute
+from explorer.ui.fields import Field, Menu, Number, as_written, show_fields
 from explorer.ui.share_dialog import share_dialog
 from explorer.ui.text import notice, plain
 
@@ -74,31 +75,30 @@ def sidebar() -> None:
     st.session_state["compare-kept"] = {key: options[key] for key in _KEPT if key in options}
     chosen = _choices()
 
-    def bound(name: str) -> dict[str, Any]:
-        return session.bound(f"compare-{name}", getattr(chosen, name), partial(_remember, name))
+    def bound(name: str, label: str) -> tuple[str, str, Any, partial[None]]:
+        return name, label, getattr(chosen, name), partial(_remember, name)
 
-    st.selectbox("Task", list(TASKS), format_func=TASKS.__getitem__, **bound("task"))
+    fields: list[Field] = [Menu(*bound("task", "Task"), TASKS)]
     if chosen.problem.pattern:
-        st.selectbox("Pattern", list(PATTERNS), **bound("pattern"))
-    places = _places(chosen.problem)
-    st.selectbox("Run on", list(places), format_func=places.__getitem__, **bound("on"))
-    left, right = st.columns(2)
-    left.selectbox(
-        "Budget",
-        limits.COMPARE_SECONDS,
-        format_func="{} s".format,
-        help="For each method. In a growing family it has to last for all sizes.",
-        **bound("budget"),
-    )
-    right.number_input(
-        "Seed",
-        *SEED.bounds(session.workspace().drawn.graph),
-        help="For the graphs of a family, and for the randomized methods.",
-        disabled=chosen.on == _CURRENT and chosen.task != "find",
-        **bound("seed"),
-    )
+        fields.append(Menu(*bound("pattern", "Pattern"), as_written(PATTERNS)))
+    fields += [
+        Menu(*bound("on", "Run on"), _places(chosen.problem)),
+        Menu(
+            *bound("budget", "Budget"),
+            {seconds: f"{seconds} s" for seconds in limits.COMPARE_SECONDS},
+            help="For each method. In a growing family it has to last for all sizes.",
+        ),
+        Number(
+            *bound("seed", "Seed"),
+            *SEED.bounds(session.workspace().drawn.graph),
+            help="For the graphs of a family, and for the randomized methods.",
+            disabled=chosen.on == _CURRENT and chosen.task != "find",
+        ),
+    ]
     if chosen.on != _CURRENT:
-        st.selectbox("Highlight", _highlights(chosen.problem), **bound("highlight"))
+        highlights = as_written(_highlights(chosen.problem))
+        fields.append(Menu(*bound("highlight", "Highlight"), highlights))
+    show_fields("compare", fields)
 
 
 def body() -> None:

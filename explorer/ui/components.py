@@ -12,9 +12,10 @@ from explorer.workspace.document import checked_moves
 
 __all__ = ["calling", "install", "keep_moves", "seen", "show_player"]
 
+# One text for all components, as a browser fetches and compiles each different one.
 _CALL = """
 export default function (component) {
-  const call = () => globalThis.subgraphExplorer[%r](component);
+  const call = () => globalThis.subgraphExplorer[component.name.split("_").at(-1)](component);
   if (globalThis.subgraphExplorer) call();
   else addEventListener("subgraph-explorer-ready", call, { once: true });
 }
@@ -22,14 +23,18 @@ export default function (component) {
 
 
 @st.cache_resource(show_spinner=False)
-def calling(function: str) -> Callable[..., Any]:
-    """Return the component that hands its arguments to a function exported by hosts.js."""
-    return st.components.v2.component(f"subgraph_explorer_{function}", js=_CALL % function)
+def calling(function: str, isolated: bool = True) -> Callable[..., Any]:
+    """Return the component that hands its arguments to a function of hosts.js or fields.js.
+
+    The page's style sheets do not reach into an `isolated` one.
+    """
+    name = f"subgraph_explorer_{function}"
+    return st.components.v2.component(name, js=_CALL, isolate_styles=isolated)
 
 
 @st.cache_resource(show_spinner=False)
 def _code() -> Callable[..., Any]:
-    source = player.script() + "export default () => {};\n"
+    source = player.script("ui/fields.js") + "export default () => {};\n"
     return st.components.v2.component("subgraph_explorer_code", js=source)
 
 
@@ -38,12 +43,12 @@ def install() -> None:
     _code()(key="code")
 
 
-def seen(key: str) -> bool:
-    """Return whether this place has been on the screen. Until then it is held open, and empty."""
-    if st.session_state.get("seen") == key:
+def seen(name: str, words: str) -> bool:
+    """Return whether the place has been on the screen. Until then it holds a button."""
+    if st.session_state.get("seen") == name:
         return True
-    calling("whenSeen")(
-        key=key, height=300, on_seen_change=lambda: st.session_state.update(seen=key)
+    calling("whenSeen", isolated=False)(
+        key="unread", data=words, on_seen_change=lambda: st.session_state.update(seen=name)
     )
     return False
 

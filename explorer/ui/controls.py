@@ -1,38 +1,29 @@
-"""Widgets for a list of parameters."""
+"""The fields for a list of parameters."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
-import streamlit as st
-
 from algorithms import Graph
 from explorer.lessons.parameters import Choice, Integer, Parameter, Settings
-from explorer.ui.session import bound
+from explorer.ui.fields import Field, Menu, Number
 
-__all__ = ["show_controls"]
+__all__ = ["fields_for"]
 
 
-def show_controls(
+def fields_for(
     parameters: Sequence[Parameter],
     settings: Settings,
     graph: Graph,
     changed: Callable[[str, Any], None],
-    prefix: str,
-) -> None:
-    """Draw the parameters that are not worked on the canvas, at their resolved `settings`."""
-    for parameter in parameters:
-        if not (isinstance(parameter, Choice | Integer) and parameter.applies(settings)):
+) -> Iterator[Field]:
+    """Yield the parameters that are not worked on the canvas, at their resolved `settings`."""
+    for p in parameters:
+        if not (isinstance(p, Choice | Integer) and p.applies(settings)):
             continue
-        key, value = f"{prefix}-{parameter.name}", settings[parameter.name]
-        common = bound(key, value, partial(changed, parameter.name))
-        common["help"] = parameter.help or None
-        if isinstance(parameter, Choice):
-            options = parameter.options
-            st.selectbox(parameter.label, list(options), format_func=options.__getitem__, **common)
-            continue
-        low, high = parameter.bounds(graph)
-        if parameter.slider and low < high:
-            st.slider(parameter.label, low, high, **common)
+        common = f"parameter-{p.name}", p.label, settings[p.name], partial(changed, p.name)
+        if isinstance(p, Choice):
+            yield Menu(*common, p.options, help=p.help)
         else:
-            st.number_input(parameter.label, low, high, disabled=low == high, **common)
+            low, high = p.bounds(graph)
+            yield Number(*common, low, high, p.slider and low < high, low == high, help=p.help)

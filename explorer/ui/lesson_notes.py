@@ -19,6 +19,9 @@ __all__ = ["show_notes"]
 
 
 def show_notes(lesson: Lesson, trace: Trace | None) -> None:
+    # Tabs and typesetting would slow down the opening of a lesson, so they wait for a reader.
+    if trace and not seen(lesson.id, "Why it works"):
+        return
     parts = trace["below"] if trace else []
     tables = [part for part in parts if part["kind"] == "Table"]
     charts = [part for part in parts if part["kind"] == "Chart"]
@@ -28,10 +31,8 @@ def show_notes(lesson: Lesson, trace: Trace | None) -> None:
     # Only the open tab is built: plotly is ten times the size of the player.
     why, *others = st.tabs(titles, key=f"notes-{lesson.id}", on_change="rerun")
     with why.container(width=820):
-        # Typesetting this is a third of a browser's work for a lesson, so it waits for a reader.
-        if trace is None or seen(f"why-{lesson.id}"):
-            st.markdown(lesson.why)
-            plain(lesson.citation, "small")
+        st.markdown(lesson.why)
+        plain(lesson.citation, "small")
     if trace and others[0].open:
         with others[0]:
             _cost(trace)

@@ -1,5 +1,6 @@
 """The page that plays a lesson."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -7,14 +8,15 @@ import streamlit as st
 
 from algorithms import GaveUp, InvalidInput
 from explorer import limits, tasks
-from explorer.lessons.registry import GROUPS, LESSONS
+from explorer.lessons.registry import GROUPS
 from explorer.lessons.story import Trace
 from explorer.player import payload
 from explorer.ui import session
 from explorer.ui.components import keep_moves, show_player
 from explorer.ui.compute import compute, key_of
-from explorer.ui.controls import show_controls
+from explorer.ui.controls import fields_for
 from explorer.ui.export_dialog import export_dialog
+from explorer.ui.fields import Menu, show_fields
 from explorer.ui.lesson_notes import show_notes
 from explorer.ui.share_dialog import share_dialog
 from explorer.workspace import Workspace
@@ -25,29 +27,25 @@ __all__ = ["body", "sidebar"]
 def sidebar() -> None:
     workspace = session.workspace()
     lesson, graph = workspace.lesson, workspace.drawn.graph
-    topic = next(title for title, group in GROUPS.items() if lesson.id in [x.id for x in group])
-    st.selectbox(
-        "Topic",
-        [title for title, group in GROUPS.items() if group],
-        **session.bound("topic", topic, lambda chosen: _open(GROUPS[chosen][0].id)),
-    )
-    st.selectbox(
-        "Lesson",
-        [other.id for other in GROUPS[topic]],
-        format_func=lambda lesson_id: LESSONS[lesson_id].title,
-        **session.bound("lesson", lesson.id, _open),
-    )
-    titles = {example.id: example.title for example in lesson.examples}
+    titles = {other.id: other.title for group in GROUPS.values() for other in group}
+    topics = {other.id: topic for topic, group in GROUPS.items() for other in group}
+    examples = {example.id: example.title for example in lesson.examples}
     if workspace.example is None:
-        titles = {"": "None: the graph below", **titles}
-    st.selectbox(
-        "Example",
-        list(titles),
-        format_func=titles.__getitem__,
-        **session.bound("example", workspace.example or "", _open_example),
-    )
+        examples = {"": "None: the graph below", **examples}
     settings = lesson.settings_for(graph, workspace.settings)
-    show_controls(lesson.parameters, settings, graph, _set, lesson.id)
+
+    def if_still_open(change: Callable[..., None], *arguments: Any) -> None:
+        """A change may be made before the fields of a newly chosen lesson have arrived."""
+        if session.workspace().lesson is lesson:
+            change(*arguments)
+
+    open_example = partial(if_still_open, _open_example)
+    fields = [
+        Menu("lesson", "Lesson", lesson.id, _open, titles, topics),
+        Menu("example", "Example", workspace.example or "", open_example, examples),
+        *fields_for(lesson.parameters, settings, graph, partial(if_still_open, _set)),
+    ]
+    show_fields("lesson", fields)
 
 
 def body() -> None:

@@ -15,6 +15,7 @@ from explorer.practice import KINDS, LEVELS, MOST_SEED, Assignment, View, exerci
 from explorer.ui import session
 from explorer.ui.address import address_of, link_query
 from explorer.ui.components import show_player
+from explorer.ui.fields import Field, Menu, Number, Switch, as_written, show_fields
 from explorer.ui.text import notice, plain
 from explorer.workspace import Workspace
 
@@ -37,24 +38,16 @@ class _Attempt:
 def sidebar() -> None:
     assignment, _ = _assignment()
 
-    def bound(name: str) -> dict[str, Any]:
-        value = getattr(assignment, name)
-        return session.bound(f"practice-{name}", value, partial(_change, name))
+    def bound(name: str, label: str) -> tuple[str, str, Any, partial[None]]:
+        return name, label, getattr(assignment, name), partial(_change, name)
 
-    st.selectbox("Exercise", list(KINDS), format_func=KINDS.__getitem__, **bound("kind"))
+    fields: list[Field] = [Menu(*bound("kind", "Exercise"), KINDS)]
     if assignment.kind == "pattern":
-        st.selectbox("Pattern", list(FOUR_VERTEX), **bound("pattern"))
-    st.segmented_control(
-        "Difficulty",
-        list(LEVELS),
-        format_func=LEVELS.__getitem__,
-        required=True,
-        width="stretch",
-        **bound("level"),
-    )
-    st.number_input(
-        "Seed", 0, MOST_SEED, help="The same seed gives the same graph.", **bound("seed")
-    )
+        fields.append(Menu(*bound("pattern", "Pattern"), as_written(FOUR_VERTEX)))
+    fields.append(Switch(*bound("level", "Difficulty"), LEVELS))
+    about = "The same seed gives the same graph."
+    fields.append(Number(*bound("seed", "Seed"), 0, MOST_SEED, help=about))
+    show_fields("practice", fields)
     lesson = exercise_for(assignment).lesson
     st.link_button(
         "Open the lesson",

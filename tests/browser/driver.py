@@ -102,12 +102,18 @@ class App:
         return self.page.get_by_role("button", name=name, exact=True)
 
     def choose(self, label, option):
-        self.page.get_by_role("combobox", name=re.compile(f"{re.escape(label)}$")).click()
-        self.page.get_by_role("option", name=option, exact=isinstance(option, str)).click()
+        menu = self.page.get_by_role("combobox", name=re.compile(f"{re.escape(label)}$"))
+        exact = isinstance(option, str)
+        if menu.evaluate("menu => menu.matches('select')"):
+            entry = menu.get_by_role("option", name=option, exact=exact)
+            menu.select_option(label=entry.text_content())
+        else:
+            menu.click()
+            self.page.get_by_role("option", name=option, exact=exact).click()
         return self.settled()
 
     def turn_to(self, page):
-        self.sidebar.get_by_text(page, exact=True).click()
+        self.sidebar.get_by_role("radio", name=page, exact=True).click()
         return self.settled()
 
     def upload(self, name, data):

@@ -116,6 +116,7 @@ def test_the_charts_of_a_comparison_do_not_collide_on_a_phone(new_tab, on):
 
 def test_the_legend_of_a_lessons_chart_is_clear_of_the_axis_on_a_phone(new_tab):
     app = new_tab(width=390, height=800).open(lesson="triangles")
+    app.button("Why it works").focus()
     app.page.get_by_role("tab", name="Charts and cost").click()
     chart = app.page.get_by_test_id("stPlotlyChart").first
     expect(chart.locator(".xtitle")).to_be_visible()

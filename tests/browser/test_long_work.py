@@ -53,5 +53,5 @@ def test_a_killed_worker_gives_a_message_and_the_graph_stays(app, server):
     for worker in busy_workers(server):
         worker.kill()
     expect(app.page.get_by_role("alert")).to_contain_text("ended unexpectedly")
-    app.choose("Topic", "Core")
+    app.choose("Lesson", "Degree split: simplicial vertices")
     assert app.ask("player.trace.n") == 60

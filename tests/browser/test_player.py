@@ -163,4 +163,5 @@ def test_the_notes_come_when_the_page_is_scrolled_to_them(app):
         app.page.mouse.wheel(0, 300)
         expect(citation).to_be_attached()
         assert app.settled().step == app.steps - 1
-        app.player.scroll_into_view_if_needed()
+        app.page.mouse.wheel(0, -1000)
+        expect(app.page.get_by_role("tablist")).not_to_be_in_viewport()

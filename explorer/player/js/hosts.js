@@ -1,5 +1,5 @@
 // The two places where the player lives: a Streamlit page, and an exported file.
-import { html } from "./dom.js";
+import { button, html } from "./dom.js";
 import { handleKey } from "./keys.js";
 import { Player } from "./player.js";
 
@@ -54,15 +54,13 @@ export function fetchKept({ data: name, setStateValue }) {
   }
 }
 
-/** Tell the server when this place comes into view.
- * @param {{parentElement: ShadowRoot, setStateValue: (name: string, value: boolean) => void}} component */
-export function whenSeen({ parentElement, setStateValue }) {
-  const observer = new IntersectionObserver((entries) => {
-    if (!entries.some((entry) => entry.isIntersecting)) return;
-    observer.disconnect();
-    setStateValue("seen", true);
-  });
-  observer.observe(parentElement.host);
+/** Tell the server when this place comes into view. A screen reader finds a button there.
+ * @param {{data: string, parentElement: Element, setStateValue: (name: string, value: number) => void}} component */
+export function whenSeen({ data: words, parentElement, setStateValue }) {
+  if (parentElement.querySelector("button")) return;
+  const tell = () => setStateValue("seen", Date.now());
+  const observer = new IntersectionObserver((all) => all.at(-1)?.isIntersecting && tell());
+  observer.observe(parentElement.appendChild(button(words, tell)));
 }
 
 /** @param {Player} player @param {HTMLElement | ShadowRoot} parent */

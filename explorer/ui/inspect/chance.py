@@ -14,7 +14,8 @@ from explorer.lessons.parameters import SEED
 from explorer.lessons.plain import plain as plain_json
 from explorer.ui import session
 from explorer.ui.charts import show_chart
-from explorer.ui.controls import show_controls
+from explorer.ui.controls import fields_for
+from explorer.ui.fields import Menu, as_written, show_fields
 from explorer.ui.inspect import common
 from explorer.ui.inspect.cards import count_cards, pattern_cards
 from explorer.ui.text import plain
@@ -26,13 +27,13 @@ _HEADER = ("Pattern", "This graph", "Random mean", "Deviation", "z", "Among them
 
 
 def sidebar(chosen: Choices) -> None:
-    st.selectbox(
-        "Random graphs",
-        limits.INSPECT_SAMPLES,
-        **session.bound("inspect-samples", chosen.samples, lambda k: common.choose(samples=k)),
+    sizes = as_written(limits.INSPECT_SAMPLES)
+    size = Menu(
+        "samples", "Random graphs", chosen.samples, lambda k: common.choose(samples=k), sizes
     )
     graph, settings = session.workspace().drawn.graph, {SEED.name: chosen.seed}
-    show_controls([SEED], settings, graph, lambda _, seed: common.choose(seed=seed), "inspect")
+    seed = fields_for([SEED], settings, graph, lambda _, seed: common.choose(seed=seed))
+    show_fields("chance", [size, *seed])
 
 
 def body(chosen: Choices) -> common.Takeaway | None:

@@ -13,6 +13,7 @@ from explorer.lessons.drawing import DRAWING
 from explorer.ui import session
 from explorer.ui.components import show_player
 from explorer.ui.editing import BLANK, Editing
+from explorer.ui.fields import Menu, as_written, show_fields
 from explorer.ui.inspect import common
 from sample_graphs import DrawnGraph
 
@@ -28,11 +29,8 @@ _EDITOR = replace(
 
 def sidebar(chosen: Choices) -> None:
     pattern = sought_pattern(chosen.sought)
-    st.selectbox(
-        "Pattern",
-        [DRAWN, *MENU] if pattern.name == DRAWN else MENU,
-        **session.bound("inspect-sought", pattern.name, _pick),
-    )
+    names = as_written([DRAWN, *MENU] if pattern.name == DRAWN else MENU)
+    show_fields("search", [Menu("sought", "Pattern", pattern.name, _pick, names)])
     with st.container(horizontal=True, gap="xsmall"):
         st.button("Draw a pattern", width="stretch", on_click=_open, args=[BLANK])
         st.button("Edit this one", width="stretch", on_click=_open, args=[pattern])

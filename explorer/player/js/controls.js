@@ -115,6 +115,7 @@ export class Controls {
     this.phases.replaceChildren(...trace.phases.map(chip));
     this.phases.hidden = trace.phases.length < 2;
     this.scrubber.max = trace.frames.length - 1;
+    this.counter.style.setProperty("--digits", String(trace.frames.length).length);
     this.predictLabel.hidden = !trace.frames.some((frame) => frame.question);
     this.offer(actions);
   }

@@ -56,8 +56,11 @@ export class AfterPaint {
     cancelAnimationFrame(this.frame);
     clearTimeout(this.timer);
     this.frame = requestAnimationFrame(() => {
-      // The pause leaves the processor to the threads that put the frame on the screen.
-      this.timer = window.setTimeout(this.task, 8);
+      // The first timer outlasts the frame's layout, and the second leaves the processor to the
+      // threads that put the frame on the screen.
+      this.timer = window.setTimeout(() => {
+        this.timer = window.setTimeout(this.task, 8);
+      });
     });
   }
 }

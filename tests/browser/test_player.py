@@ -90,7 +90,7 @@ def test_pointing_at_a_matrix_entry_lights_its_vertices(app):
     while not app.player.get_by_role("table").and_(app.player.locator(".matrix")).count():
         assert app.step < app.steps - 1
         app.press("ArrowRight")
-    entry = app.player.locator(".matrix td[data-vertices]:visible").nth(1)
+    entry = app.player.get_by_role("table").locator("td[data-vertices]").nth(1)
     entry.hover()
     pair = [int(v) for v in entry.get_attribute("data-vertices").split()]
     assert app.ask("player.stage.rings.pointed.vertices") == pair

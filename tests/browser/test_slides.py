@@ -7,10 +7,11 @@ from explorer.lessons.registry import GROUPS
 
 # Walks forward and back, and returns the steps that were not prepared or that look different.
 WALK = """(async () => {
+  const shown = ":is(.aside, .beside, .legend):not(.spare)";
   const look = () => JSON.stringify([
-    player.root.querySelector(".body").innerText,
+    [...player.root.querySelectorAll(shown)].map((part) => part.innerText),
     player.stage.canvas.toDataURL(),
-    [...player.root.querySelectorAll(":is(.aside, .beside, .legend):not(.spare) *:not(math *)")]
+    [...player.root.querySelectorAll(`${shown} *:not(math *)`)]
       .map((node) => Object.values(node.getBoundingClientRect().toJSON()).map(Math.round)),
   ]);
   const steps = [...player.trace.frames.keys()], direct = [], faults = [];
@@ -38,15 +39,21 @@ def test_prepared_steps_look_the_same(app, lesson):
     assert app.open(lesson=lesson).ask(WALK) == []
 
 
-def test_the_next_step_is_hidden_from_eyes_keyboard_and_screen_readers(app):
+def test_other_steps_are_hidden_from_eyes_pointer_keyboard_and_screen_readers(app):
     app.open(lesson="degree-split")
     prepared(app)
-    spare = app.player.locator(".spare .caption p").first
-    expect(spare).to_be_attached()
-    expect(spare).to_be_hidden()
+    app.press("ArrowRight")
+    app.page.wait_for_function("subgraphExplorer.current().slides.spares.every(s => s.aside.inert)")
+    prepared(app)
+    expect(app.player.locator(".spare .caption p")).to_have_count(2)
     expect(app.player.get_by_role("list", name="Pseudocode")).to_have_count(1)
-    app.player.locator(".spare .pseudocode").first.focus()
-    expect(app.player.locator(".spare :focus")).to_have_count(0)
+    app.caption.hover(timeout=2000)  # Fails if a spare slide takes the pointer.
+    for code in app.player.locator(".spare .pseudocode").all():
+        code.focus()
+        expect(app.player.locator(".spare :focus")).to_have_count(0)
+    with_spares = app.player.screenshot()
+    app.player.locator(".spare").evaluate_all("all => all.forEach(part => part.remove())")
+    assert app.player.screenshot() == with_spares
 
 
 def test_a_zoom_reaches_a_step_that_was_prepared_before_it(app):

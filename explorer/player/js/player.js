@@ -212,6 +212,7 @@ export class Player {
   /** What can wait until the step is on the screen. */
   lookAhead() {
     const { trace, step } = this;
+    this.slides.shutSpares();
     const words = [...this.slides.shown.caption.querySelectorAll("p")].map(textOf).join(" ");
     if (this.spoken.textContent !== words) this.spoken.textContent = words;
     // One column grows with its content, and has no fixed place for a spare slide.

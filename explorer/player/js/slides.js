@@ -1,5 +1,5 @@
 // The words and panels of a step. Laying them out can take longer than a frame lasts, so the next
-// step is laid out unseen while the user reads this one, and a key only uncovers it.
+// step is painted unseen while the user reads this one, and a key only uncovers it.
 import { centerOn, html } from "./dom.js";
 import { legend } from "./legend.js";
 import { rich } from "./markup.js";
@@ -72,10 +72,15 @@ class Slide {
     centerOn(this.code, this.code.querySelector(".active"));
   }
 
+  get parts() {
+    return [this.legend, this.beside.element, this.aside];
+  }
+
   /** @param {boolean} spare */
   setSpare(spare) {
-    for (const part of [this.legend, this.beside.element, this.aside]) {
+    for (const part of this.parts) {
       part.classList.toggle("spare", spare);
+      part.setAttribute("aria-hidden", spare);
     }
   }
 }
@@ -89,6 +94,7 @@ export class Slides {
     const all = [this.shown, ...this.spares];
     this.legends = all.map((slide) => slide.legend);
     this.elements = all.flatMap((slide) => [slide.beside.element, slide.aside]);
+    this.shutSpares();
   }
 
   /** @param {Trace} trace @param {number} step */
@@ -114,12 +120,16 @@ export class Slides {
     const ready = this.spareWith(context.trace, step);
     if (ready) return ready;
     const [slide] = this.spares;
-    // Covered, it would be laid out only as far as each measurement needs. No frame comes between.
-    slide.setSpare(false);
     slide.fill(context, step);
-    slide.aside.getBoundingClientRect();
-    slide.setSpare(true);
     return slide;
+  }
+
+  /** Keep the pointer, the keyboard and a search to the slide on view. This restyles the slides,
+   * so it waits until the step is on the screen. */
+  shutSpares() {
+    for (const slide of [this.shown, ...this.spares]) {
+      for (const part of slide.parts) part.inert = slide !== this.shown;
+    }
   }
 
   /** Show something else in the caption's place, until the next `show`. @param {Element} element */

@@ -14,6 +14,7 @@ export class Stage {
   constructor(on) {
     this.handles = new Handles(this, () => on.moved({ ...this.moved }));
     this.canvas = html("canvas", { class: "picture" });
+    this.sheet = new OffscreenCanvas(1, 1);
     this.element = html("div", { class: "canvas" }, this.handles.element, this.canvas);
     /** @type {import("./picture.js").Picture | null} */
     this.picture = null;
@@ -85,10 +86,8 @@ export class Stage {
    * @param {import("./picture.js").Picture} picture */
   prepare(picture) {
     if (picture.scene !== this.picture?.scene || !this.size.width || !this.theme) return;
-    const sheet = new OffscreenCanvas(this.canvas.width, this.canvas.height);
-    this.paintOn(sheet.getContext("2d"), picture);
     this.ahead?.bitmap.close();
-    this.ahead = { picture, bitmap: sheet.transferToImageBitmap() };
+    this.ahead = { picture, bitmap: this.painted(picture) };
   }
 
   /** @param {import("./picture.js").Picture} picture */
@@ -109,8 +108,8 @@ export class Stage {
     if (!width || !height || (width === this.size.width && height === this.size.height)) return;
     const growth = Math.min(width / this.size.width, height / this.size.height);
     this.size = { width, height };
-    this.canvas.width = Math.round(width * devicePixelRatio);
-    this.canvas.height = Math.round(height * devicePixelRatio);
+    this.sheet.width = Math.round(width * devicePixelRatio);
+    this.sheet.height = Math.round(height * devicePixelRatio);
     // Stretched by a fraction of a pixel, the picture would blur.
     Object.assign(this.canvas.style, { width: `${width}px`, height: `${height}px` });
     if (this.steered && Number.isFinite(growth)) {
@@ -192,16 +191,17 @@ export class Stage {
   /** @param {ImageBitmap} [bitmap] The picture, if it is painted already. */
   paint(bitmap) {
     if (!this.picture || !this.theme || !this.size.width) return;
-    const context = this.canvas.getContext("2d");
-    context.reset();
-    if (bitmap) context.drawImage(bitmap, 0, 0);
-    else this.paintOn(context, this.picture);
+    this.canvas
+      .getContext("bitmaprenderer")
+      .transferFromImageBitmap(bitmap ?? this.painted(this.picture));
     this.ahead?.bitmap.close();
     this.ahead = null;
   }
 
-  /** @param {any} context @param {import("./picture.js").Picture} picture */
-  paintOn(context, picture) {
+  /** @param {import("./picture.js").Picture} picture @returns {ImageBitmap} */
+  painted(picture) {
+    const context = this.sheet.getContext("2d");
+    context.reset();
     const { theme, radius } = this;
     context.scale(devicePixelRatio, devicePixelRatio);
     const points = new Map(picture.scene.vertices.map((v) => [v, this.at(v)]));
@@ -221,5 +221,6 @@ export class Stage {
       stroke: Math.max(radius / 17, 0.5),
       rings: Object.values(this.rings),
     });
+    return this.sheet.transferToImageBitmap();
   }
 }

@@ -1,6 +1,6 @@
-"""The classroom's peer: a Streamlit app with one menu and nothing else."""
+"""The classroom's peer: a Streamlit app with a menu and a number, which only repeats them."""
 
-import asyncio
+import json
 import socket
 import subprocess
 import sys
@@ -10,34 +10,43 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from playwright.async_api import BrowserContext, Page
-
+from benchmarks.visitors import Tab
+from explorer.lessons.lesson import Lesson
+from explorer.lessons.registry import GROUPS
 from tests.browser.driver import ROOT
 
-_SCRIPT = 'import streamlit as st\nst.sidebar.selectbox("Lesson", ["one", "two"])\n'
+_SCRIPT = f"""
+import streamlit as st
+lesson = st.sidebar.selectbox("Lesson", {["none", *(x.title for x in GROUPS["Core"])]})
+st.text(lesson + " / " + str(st.sidebar.number_input("Seed", 0)))
+"""
 
 
-async def arrivals(context: BrowserContext, count: int) -> list[float]:
-    """Return how long each of some tabs, which arrive one a second, waits for the menu."""
+class BareTab(Tab):
+    """A student who does the same on the peer's page."""
 
-    async def arrive(page: Page, delay: int) -> float:
-        await asyncio.sleep(delay)
-        start = time.perf_counter()
-        await page.goto(url, wait_until="commit", timeout=120_000)
-        shown = "!!document.querySelector('[role=combobox]')"
-        await page.wait_for_function(shown, polling=50, timeout=120_000)
-        return time.perf_counter() - start
+    menu = "[role=combobox]"
+    seed = "[type=number]"
 
-    with _serving() as url:
-        first, *pages = [await context.new_page() for _ in range(count + 1)]
-        await arrive(first, 0)  # Fills the browser's cache, as before the classes.
-        seconds = await asyncio.gather(*(arrive(page, i) for i, page in enumerate(pages)))
-        await asyncio.gather(*(page.close() for page in [first, *pages]))
-    return seconds
+    async def arrive(self, url: str, query: str) -> None:
+        await self.page.goto(url, wait_until="commit")
+        await self._until(f"document.querySelector('{self.menu}') && {_shows('none')}")
+
+    async def open(self, lesson: Lesson) -> None:
+        await self.page.locator("[role=option]", has_text=lesson.title).click(force=True)
+        await self._until(_shows(lesson.title))
+
+    def has_seed(self, seed: int) -> str:
+        return _shows(f"/ {seed}")
+
+
+def _shows(words: str) -> str:
+    text = "document.querySelector('[data-testid=stText]')?.textContent"
+    return f"{text}?.includes({json.dumps(words)})"
 
 
 @contextmanager
-def _serving() -> Iterator[str]:
+def serving_bare() -> Iterator[str]:
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     with tempfile.TemporaryDirectory() as folder:

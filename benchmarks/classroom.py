@@ -21,7 +21,7 @@ import psutil
 from playwright.async_api import Page, async_playwright
 
 from algorithms import as_graph
-from benchmarks import bare_page
+from benchmarks.bare_page import BareTab, serving_bare
 from benchmarks.harness import print_table
 from benchmarks.visitors import Socket, Tab, download, files_of
 from explorer.lessons.registry import GROUPS, LESSONS
@@ -37,13 +37,25 @@ _SECONDS_A_CLASS = 300
 
 @dataclass(frozen=True)
 class Plan:
-    """How many of a class are real tabs, and the shortest and longest pause in seconds."""
+    """How many of a class are real tabs, the shortest and longest pause in seconds, and whether
+    the tabs visit the peer."""
 
     tabs: int
     pause: tuple[int, int]
+    peer: bool = False
 
     def __str__(self) -> str:
-        return f"{self.tabs} tabs, pauses of {self.pause[0]} to {self.pause[1]} s"
+        where = " on the peer" if self.peer else ""
+        return f"{self.tabs} tabs{where}, pauses of {self.pause[0]} to {self.pause[1]} s"
+
+
+@dataclass(frozen=True)
+class Site:
+    """An app, the files of a first visit to it, and the tab that can work it."""
+
+    url: str
+    files: list[str]
+    tab: type[Tab]
 
 
 # A student who only clicks through the menu, and one who looks at some steps of each lesson.
@@ -52,7 +64,9 @@ _PLANS = [  # Classes follow one another on the same server.
     Plan(0, _CLICKING),
     Plan(10, _CLICKING),
     Plan(30, _READING),
+    Plan(30, _READING, peer=True),
     Plan(30, _CLICKING),
+    Plan(30, _CLICKING, peer=True),
     Plan(0, _CLICKING),
     Plan(0, _CLICKING),
 ]
@@ -92,7 +106,7 @@ class Gauge:
 
 
 async def student(
-    visitor: Tab | Socket, server: Any, plan: Plan, number: int, times: dict[str, list[float]]
+    visitor: Tab | Socket, site: Site, plan: Plan, number: int, times: dict[str, list[float]]
 ) -> None:
     async def timed(kind: str, action: Awaitable[None]) -> None:
         start = time.perf_counter()
@@ -101,7 +115,7 @@ async def student(
         await asyncio.sleep(dice.uniform(*plan.pause))
 
     async def arrive() -> None:
-        await asyncio.gather(download(server.url, server.files), visitor.arrive(server.url, query))
+        await asyncio.gather(download(site.url, site.files), visitor.arrive(site.url, query))
 
     dice = random.Random(number)
     sampling = LESSONS["random-sampling"]
@@ -129,20 +143,20 @@ async def exponential_jobs(url: str) -> None:
 
 
 async def one_class(
-    server: Any, number: int, plan: Plan, tabs: list[Page]
+    server: Any, site: Site, number: int, plan: Plan, tabs: list[Page]
 ) -> tuple[list[list[object]], list[object]]:
     """Return rows of times and a row of resources. Students without a tab use the protocol."""
     faults: list[str] = []
     visitors: list[Tab | Socket] = [Socket(faults) for _ in range(STUDENTS)]
     for i, page in enumerate(tabs):
-        visitors[(2 * i + 1) * STUDENTS // (2 * len(tabs))] = Tab(page, faults)
+        visitors[(2 * i + 1) * STUDENTS // (2 * len(tabs))] = site.tab(page, faults)
     # Where there are tabs, only their times are reported.
     times: dict[type, dict[str, list[float]]] = defaultdict(lambda: defaultdict(list))
     gauge, start = Gauge(server.pid), time.perf_counter()
     hog = asyncio.create_task(exponential_jobs(server.url))
     students = asyncio.gather(
         *(
-            student(visitor, server, plan, number * STUDENTS + i, times[type(visitor)])
+            student(visitor, site, plan, number * STUDENTS + i, times[type(visitor)])
             for i, visitor in enumerate(visitors)
         )
     )
@@ -152,7 +166,7 @@ async def one_class(
             await asyncio.sleep(1)
     students.result()
     hog.cancel()
-    timed = times[Tab if tabs else Socket]
+    timed = times[site.tab if tabs else Socket]
     rows = [[number + 1, plan, kind, *_figures(seconds)] for kind, seconds in timed.items()]
     print(*faults[:3], sep="\n", end="")
     return rows, [number + 1, plan, len(faults), time.perf_counter() - start, *gauge.row()]
@@ -163,28 +177,28 @@ def _figures(seconds: list[float]) -> list[object]:
     return [len(seconds), statistics.median(seconds), slow, "yes" if slow <= 2 else "**no**"]
 
 
-async def classes(server: Any) -> tuple[list[list[object]], list[list[object]]]:
-    """Return the rows of times, with the peer's last, and the rows of resources."""
+async def classes(server: Any, peer_url: str) -> tuple[list[list[object]], list[list[object]]]:
+    """Return the rows of times and the rows of resources."""
     waits, resources = [], []
     async with async_playwright() as playwright:
         browser = await chromium.launch(playwright)
         context = await browser.new_context(viewport={"width": 1366, "height": 768})
-        server.files = await files_of(await context.new_page(), server.url)
+        ours, peer = [
+            Site(url, await files_of(tab(await context.new_page(), []), url), tab)
+            for url, tab in ((server.url, Tab), (peer_url, BareTab))
+        ]
+        print(f"A first visit takes {len(ours.files)} files, and {len(peer.files)} on the peer.")
         for number, plan in enumerate(_PLANS):
             tabs = [await context.new_page() for _ in range(plan.tabs)]
-            rows, row = await one_class(server, number, plan, tabs)
+            rows, row = await one_class(server, peer if plan.peer else ours, number, plan, tabs)
             waits += rows
             resources.append(row)
-        hog = asyncio.create_task(exponential_jobs(server.url))
-        peer = await bare_page.arrivals(context, STUDENTS)
-        hog.cancel()
-    waits.append(["peer", f"{STUDENTS} tabs", "arrives at a bare Streamlit page", *_figures(peer)])
     return waits, resources
 
 
 def main() -> None:
-    with serving("--shared") as server:
-        waits, resources = asyncio.run(classes(server))
+    with serving("--shared") as server, serving_bare() as peer_url:
+        waits, resources = asyncio.run(classes(server, peer_url))
         assert "Traceback" not in server.log(), server.log()
     header = ["Class", "Students", "A student", "Times", "Median", "95th percentile", "In 2 s"]
     print_table("Seconds to wait", header, waits)

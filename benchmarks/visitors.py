@@ -16,17 +16,16 @@ from websockets.asyncio.client import connect
 from explorer.lessons.lesson import Lesson
 
 _TRACE = "globalThis.subgraphExplorer?.current()?.trace"
-_MENU = "[data-name=lesson] select"
 
 
-async def files_of(page: Page, url: str) -> list[str]:
-    """Return the paths that a browser asks for on its first visit."""
-    paths: list[str] = []
-    page.on("request", lambda r: paths.append(r.url[len(url) :]) if r.url.startswith(url) else None)
-    await Tab(page, []).arrive(url, "")
-    await page.wait_for_load_state("networkidle")
-    await page.close()
-    return paths
+async def files_of(tab: "Tab", url: str) -> list[str]:
+    """Return the paths that a browser asks for on its first visit, which also fills its cache."""
+    urls: list[str] = []
+    tab.page.on("request", lambda request: urls.append(request.url))
+    await tab.arrive(url, "")
+    await tab.page.wait_for_load_state("networkidle")
+    await tab.leave()
+    return [each.removeprefix(url) for each in urls if each.startswith(url)]
 
 
 async def download(url: str, paths: list[str]) -> None:
@@ -46,6 +45,9 @@ async def download(url: str, paths: list[str]) -> None:
 class Tab:
     """A real Chromium tab. It shares the server's cores, which a student's would not."""
 
+    menu = "[data-name=lesson] select"
+    seed = "[data-name=parameter-seed] input"
+
     def __init__(self, page: Page, faults: list[str]) -> None:
         self.page, self.faults = page, faults
         page.set_default_timeout(120_000)
@@ -58,17 +60,20 @@ class Tab:
 
     async def unfold_menu(self) -> None:
         # Unforced, a click first waits two frames, which take a second each in a background tab.
-        await self.page.locator(_MENU).click(force=True)
+        await self.page.locator(self.menu).click(force=True)
 
     async def open(self, lesson: Lesson) -> None:
-        await self.page.locator(_MENU).select_option(label=lesson.title, force=True)
+        await self.page.locator(self.menu).select_option(label=lesson.title, force=True)
         await self._until(f"{_TRACE}?.lesson.id === {json.dumps(lesson.id)}")
 
     async def set_seed(self, seed: int) -> None:
-        field = self.page.locator("[data-name=parameter-seed] input")
+        field = self.page.locator(self.seed)
         await field.fill(str(seed))
         await field.press("Enter")
-        await self._until(f"{_TRACE}?.settings.seed === {seed}")
+        await self._until(self.has_seed(seed))
+
+    def has_seed(self, seed: int) -> str:
+        return f"{_TRACE}?.settings.seed === {seed}"
 
     async def leave(self) -> None:
         self.faults += await self.page.locator("[role=alert]").all_inner_texts()

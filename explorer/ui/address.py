@@ -76,13 +76,14 @@ def address_of(query: Mapping[str, str]) -> str:
 
 def show() -> None:
     workspace = session.workspace()
-    query = link_query(workspace)
-    if query is None:
-        query = to_query(workspace, "")
+    link = link_query(workspace)
+    query = link or to_query(workspace, "")
+    if link is None:
         query.pop("g")
         query["kept"] = workspace.drawing_key[-24:]
+    calling("showAddress")(key="address", data={"query": query, "user": session.user()})
+    if link is None:
         calling("keep")(key="keep", data={"name": query["kept"], "graph": _token(workspace)})
-    calling("showAddress")(key="address", data=query)
 
 
 def _token(workspace: Workspace) -> str:

@@ -24,7 +24,7 @@ export default function (component) {
 
 @st.cache_resource(show_spinner=False)
 def calling(function: str, isolated: bool = True) -> Callable[..., Any]:
-    """Return the component that hands its arguments to a function of hosts.js or fields.js.
+    """Return the component that calls a function of hosts.js, page.js or fields.js.
 
     The page's style sheets do not reach into an `isolated` one.
     """
@@ -34,13 +34,15 @@ def calling(function: str, isolated: bool = True) -> Callable[..., Any]:
 
 @st.cache_resource(show_spinner=False)
 def _code() -> Callable[..., Any]:
-    source = player.script("ui/fields.js") + "export default () => {};\n"
+    source = (
+        player.script("ui/page.js", "ui/fields.js") + "export default subgraphExplorer.catchUp;\n"
+    )
     return st.components.v2.component("subgraph_explorer_code", js=source)
 
 
 def install() -> None:
     """Send the player's code. It never changes, so the browser's message cache takes over."""
-    _code()(key="code")
+    _code()(key="code", on_connected_change=lambda: None)
 
 
 def seen(name: str, words: str) -> bool:

@@ -1,6 +1,8 @@
 // The panels of fields.py. Streamlit drops a message that the next one overtakes, so each message
 // repeats the changes that the server has not yet confirmed.
 import { button, html } from "../player/js/dom.js";
+import { current } from "../player/js/hosts.js";
+import { handleKey } from "../player/js/keys.js";
 
 /** @typedef {{kind: string, name: string, label: string, value: any, help?: string,
  *   options: [any, string, string][], low: number, high: number, slider?: boolean,
@@ -13,7 +15,7 @@ const panels = new WeakMap();
 let lastChange = 0;
 let lastId = 0;
 
-/** After a choice with the pointer, the arrow keys and a clicker step through the lesson again.
+/** After a choice with the pointer, the arrow keys step through the lesson again.
  * @param {HTMLElement} element */
 function releasingKeys(element) {
   let pointed = false;
@@ -27,6 +29,16 @@ function releasingKeys(element) {
     if (pointed) /** @type {HTMLElement} */ (event.target).blur();
   });
   return element;
+}
+
+/** A clicker always works the player, and so do the keys for which a button has no use.
+ * @param {KeyboardEvent} event */
+function routeKey(event) {
+  const player = current();
+  const onButton = /** @type {Element} */ (event.target).matches("button");
+  if (player && (onButton || event.key.startsWith("Page"))) handleKey(player, event);
+  // Streamlit would rerun the page on the "r" with which one looks for a menu's entry.
+  else if (event.key.length === 1) event.stopPropagation();
 }
 
 /** @type {Builder} */
@@ -81,7 +93,11 @@ function slider({ low: min, high: max }, id, send) {
     input.value = shown.textContent = value;
   };
   const ends = [min, max].map((end) => html("span", { "aria-hidden": "true" }, String(end)));
-  return { parts: [html("div", { class: "slider" }, ends[0], input, ends[1])], show, shown };
+  return {
+    parts: [html("div", { class: "slider" }, ends[0], releasingKeys(input), ends[1])],
+    show,
+    shown,
+  };
 }
 
 /** @type {Builder} */
@@ -131,10 +147,7 @@ function heading({ kind, label, bare, help }, id, shown) {
 class Panel {
   /** @param {Element} parent */
   constructor(parent) {
-    // Streamlit would rerun the page on the "r" with which one looks for a menu's entry.
-    const keep = (/** @type {KeyboardEvent} */ event) =>
-      event.key.length === 1 && event.stopPropagation();
-    this.element = parent.appendChild(html("div", { class: "fields", onkeydown: keep }));
+    this.element = parent.appendChild(html("div", { class: "fields", onkeydown: routeKey }));
     /** @type {Map<string, {element: Element, show: Control["show"], value?: any}>} By all but
      * the value, so that a field which stays keeps its focus and what is being typed. */
     this.rows = new Map();

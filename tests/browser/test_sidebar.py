@@ -35,6 +35,19 @@ def test_after_a_choice_with_the_pointer_the_keys_step_through_the_lesson(app):
     assert (app.settled().step, menu.input_value()) == (2, SAMPLING.title)
 
 
+def test_a_clicker_steps_from_every_field_and_the_arrows_from_a_button(app):
+    app.open()
+    settings = app.ask("player.trace.settings")
+    fields = [field(app, "Lesson"), app.sidebar.get_by_role("slider"), app.button("Load")]
+    for step, each in enumerate(fields, 1):
+        each.press("PageDown")
+        assert app.step == step
+    app.button("Load").press("ArrowLeft")
+    assert (app.settled().step, app.ask("player.trace.settings")) == (2, settings)
+    app.button("Load").press(" ")
+    expect(app.dialog).to_be_visible()
+
+
 def test_the_keyboard_keeps_its_place_in_a_menu(app):
     menu = field(app.open(), "Lesson")
     menu.focus()

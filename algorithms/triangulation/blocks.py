@@ -1,8 +1,8 @@
 """Full blocks and good triples: the states and the transitions of the dynamic programs.
 
-A full block (S, C) is a minimal separator with one of its full components. A triple (S, C, Ω) is
-good if Ω is a PMC with S ⊊ Ω ⊆ S ∪ C. The separators inside a PMC Ω are the neighborhoods of the
-components of G − Ω, and each gives one good triple, so there are at most n for each PMC.
+A full block (S, C) is a minimal separator with one of its full components. A triple (S, C, K) is
+good if K is a PMC with S ⊊ K ⊆ S ∪ C. The separators inside a PMC K are the neighborhoods of the
+components of G − K, and each gives one good triple, so there are at most n for each PMC.
 
 Fomin and Villanger, Section 2. As implemented: O(n) operations on n-bit sets for each separator,
 and O(n²) for each PMC.
@@ -24,7 +24,7 @@ class Block(NamedTuple):
 
 
 class Triple(NamedTuple):
-    """A good triple, and the components of G[C − Ω]: each is that of a smaller full block."""
+    """A good triple, and the components of G[C − K]: each is that of a smaller full block."""
 
     separator: int
     component: int

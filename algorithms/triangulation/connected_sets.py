@@ -1,16 +1,16 @@
 """All potential maximal cliques, from small connected sets.
 
-Every PMC Ω is N(Z − z) or N(Z) + z for a connected set Z and a vertex z of Z with
-|Z| − 1 ≤ 2/3 (n − |Ω|). So grow every connected Z from every z while |Z| − 1 ≤ 2 |V − N[Z − z]|,
+Every PMC K is N(Z − z) or N(Z) + z for a connected set Z and a vertex z of Z with
+|Z| − 1 ≤ 2/3 (n − |K|). So grow every connected Z from every z while |Z| − 1 ≤ 2 |V − N[Z − z]|,
 and test both sets (Fomin and Villanger, Lemma 5.4). As implemented: O(2ⁿ n³) operations on n-bit
 sets, and a star does take 2ⁿ; see "size filter" in docs/errata.md. The paper's 1.734601ⁿ (Theorem
 5.5) comes without an algorithm and is not implemented.
 
 The bounded variant adds one vertex a at a time, and needs connected sets only for the third case
-of `one_more_vertex`. There some pair x, y of Ω is covered by the component of a alone. Split the
-components of G − Ω into that one, the others next to x, the others next to y, and the rest. Then
-Ω = N(Z) + z for z = x, for z = y and for any z of Ω not next to a's component, where Z is z with
-the components next to it, and one of these three Z leaves out a third of G − Ω. So it is enough to
+of `one_more_vertex`. There some pair x, y of K is covered by the component of a alone. Split the
+components of G − K into that one, the others next to x, the others next to y, and the rest. Then
+K = N(Z) + z for z = x, for z = y and for any z of K not next to a's component, where Z is z with
+the components next to it, and one of these three Z leaves out a third of G − K. So it is enough to
 grow Z while |Z| − 1 ≤ 2 |V − N[Z]|. This filter does bound N(Z): at most C(b + f, b) connected
 sets through z have |Z| = b + 1 and |N(Z)| = f, and 3b + 2f < 2n. As implemented: 1.7549ⁿ poly(n).
 """

@@ -137,7 +137,7 @@ def full_blocks(
 def good_triples(
     G: GraphLike, *, budget: float | None = None, progress: ProgressCallback | None = None
 ) -> Iterator[GoodTriple]:
-    """Yield each full block (S, C) with each PMC Ω such that S ⊊ Ω ⊆ S ∪ C.
+    """Yield each full block (S, C) with each PMC K such that S ⊊ K ⊆ S ∪ C.
 
     The budget counts from this call.
 

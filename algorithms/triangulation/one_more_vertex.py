@@ -1,14 +1,14 @@
 """All potential maximal cliques, by adding one vertex at a time.
 
 Let G′ = G − a. Each PMC of G arises in exactly one of three ways:
-1. from a PMC Ω of G′: it is Ω + a if the component of a in G − Ω is full, and Ω otherwise;
+1. from a PMC K of G′: it is K + a if the component of a in G − K is full, and K otherwise;
 2. as S + a, for a minimal separator S of G with a in a full component;
 3. as S ∪ (T ∩ C), where S is a minimal separator of G but not of G′, C is its full component
    without a, and T is a minimal separator of G with a ∈ T ⊆ S ∪ C + a.
 
-The paper tries every separator T in case 3. Ours suffice: such a PMC Ω has a pair x, y that only
-the component of a covers, so Ω + a − {x, y} separates x from y, and any minimal x,y-separator
-inside it contains a and all of Ω − S. An index by vertex finds these T without forming the other
+The paper tries every separator T in case 3. Ours suffice: such a PMC K has a pair x, y that only
+the component of a covers, so K + a − {x, y} separates x from y, and any minimal x,y-separator
+inside it contains a and all of K − S. An index by vertex finds these T without forming the other
 pairs. As the three cases exclude one another, no table of all PMCs is ever searched.
 
 Bouchitté and Todinca, "Listing all potential maximal cliques of a graph" (2002).

@@ -1,11 +1,11 @@
 """Treewidth and minimum fill-in by one dynamic program over all PMCs.
 
-A minimal triangulation of a full block (S, C), with S made a clique, has a maximal clique Ω with
-S ⊊ Ω ⊆ S ∪ C. That is a PMC of G, and each component of C − Ω is a smaller full block that can be
+A minimal triangulation of a full block (S, C), with S made a clique, has a maximal clique K with
+S ⊊ K ⊆ S ∪ C. That is a PMC of G, and each component of C − K is a smaller full block that can be
 triangulated on its own. So, from small blocks to large and last for the whole graph,
 
-    width(C) = min over Ω of max(|Ω| − 1, width(D) for each component D of C − Ω),
-    fill(C)  = min over Ω of missing(Ω) − missing(S) + Σ fill(D).
+    width(C) = min over K of max(|K| − 1, width(D) for each component D of C − K),
+    fill(C)  = min over K of missing(K) − missing(S) + Σ fill(D).
 
 Bouchitté and Todinca, "Treewidth and minimum fill-in: grouping the minimal separators" (2001).
 As implemented: O(n²) operations on n-bit sets for each PMC, once the PMCs are listed.

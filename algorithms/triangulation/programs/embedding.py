@@ -3,8 +3,8 @@
 The host has a minimal triangulation in which no clique holds more than t + 1 vertices of the copy.
 A state (C, μ, U) asks whether the pattern vertices U fit inside the block's component C, given the
 map μ of those that lie in N(C); U is a union of components of F without the vertices of μ. A step
-picks a good PMC Ω, maps some of U, or none, into Ω ∩ C, and shares out the remaining components of
-the pattern among the components of C − Ω. One of those may have to take several.
+picks a good PMC K, maps some of U, or none, into K ∩ C, and shares out the remaining components of
+the pattern among the components of C − K. One of those may have to take several.
 
 Fomin and Villanger, Theorem 4.1, whose bound would imply P = NP and whose sketch gives wrong
 answers: see "inherited images", "partial bags", "sets of components" and "packing" in

@@ -6,8 +6,8 @@ vertices of C that can join W, with W counted as a clique. Then
 
     A(C, W) = max of |X| + Σ A(D, (W ∪ X) ∩ N(D))
 
-over the good PMCs Ω and the sets X ⊆ Ω ∩ C with |W| + |X| ≤ t + 1, where D runs over the components
-of C − Ω. The answer is A(V, ∅), and the sets W ∪ X are the bags that certify the width.
+over the good PMCs K and the sets X ⊆ K ∩ C with |W| + |X| ≤ t + 1, where D runs over the components
+of C − K. The answer is A(V, ∅), and the sets W ∪ X are the bags that certify the width.
 
 Fomin and Villanger, Theorem 3.2, with the recurrence repaired: see "smallest blocks", "trace on the
 separator", "empty share" and "W as a clique" in docs/errata.md. As implemented: O(n^(t+3))
@@ -94,7 +94,7 @@ class Tables:
         return Entry(triple, W, X, inner)
 
     def _private(self, triple: Triple) -> int:
-        """Return the vertices of Ω that no other block sees. It matters only how many are taken."""
+        """Return the vertices of K that no other block sees. It matters only how many are taken."""
         private = triple.pmc & ~triple.separator
         for D in triple.inner:
             private &= ~self._separator[D]

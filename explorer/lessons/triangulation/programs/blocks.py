@@ -34,11 +34,11 @@ __all__ = [
     "stage_for_program",
 ]
 
-BAG = Role(r"the PMC $\Omega$", "gold")
-FROM_BLOCK = Role(r"the rest of $\Omega$", "gold")
+BAG = Role("the PMC $K$", "gold")
+FROM_BLOCK = Role("the rest of $K$", "gold")
 TERMS = {
     "block": "A minimal separator $S$ with one of its full components $C$, so $S = N(C)$.",
-    "good": r"A PMC is good for a block if it holds all of $S$ and otherwise only vertices of $C$.",
+    "good": "A PMC is good for a block if it holds all of $S$ and otherwise only vertices of $C$.",
     "central": "A bag is central if it leaves no component with more than half of the vertices. "
     "Every tree decomposition has one.",
     "tree decomposition": "A tree of vertex sets, called bags, in which every edge lies in some "
@@ -87,12 +87,12 @@ def introduce_blocks(
     triple = max(whole, key=lambda triple: len(triple.inner))
     if proper:
         example = (
-            rf"has {len(listed.pmcs):,} PMCs. Removing $\Omega$ = {stage.set(triple.pmc, 5)} "
+            f"has {len(listed.pmcs):,} PMCs. Removing $K$ = {stage.set(triple.pmc, 5)} "
             f"leaves {counted(len(triple.inner), 'component')}, none with over half the "
             "vertices: such a [[central]] PMC can be the root"
         )
     else:
-        example = r"is complete, so its only PMC $\Omega$ is all of it"
+        example = "is complete, so its only PMC $K$ is all of it"
     groups = inner_groups(stage, triple, [""] * len(triple.inner))
     caption = f"{promise} $G$ {example}."
     stage.frame("List PMCs", "list", caption, {BAG: triple.pmc}, groups=groups, beside=beside)
@@ -119,7 +119,7 @@ def introduce_blocks(
         "List PMCs",
         "list",
         "To go on into a block we need a [[good]] PMC: all of $S$ and a part of $C$, such as "
-        rf"$\Omega$ = {stage.set(block.pmc, 5)}. {left} So the answer for a "
+        f"$K$ = {stage.set(block.pmc, 5)}. {left} So the answer for a "
         "block is put together from those for smaller ones.",
         {SEPARATOR: S, FROM_BLOCK: block.pmc & C},
         groups=inner_groups(stage, block, ["smaller block"] * len(block.inner)),

@@ -40,7 +40,7 @@ _PHASES = ("List PMCs", "Try maps", "Walk back", "Answer")
 _PSEUDOCODE = {
     "list": "list all PMCs and blocks of the host",
     "state": "to fit the rest $U$ of the pattern into $C$:",
-    "map": r"  map a few of $U$ into a good PMC $\Omega$",
+    "map": "  map a few of $U$ into a good PMC $K$",
     "share": "  share out the pieces among inner blocks",
     "walk": "walk back and collect the maps",
 }
@@ -230,7 +230,7 @@ class EmbeddingSteps:
         self.stage.frame(
             "Walk back",
             "walk",
-            rf"{opening} {self.arrows(new)} in $\Omega$ = {self.stage.set(step.triple.pmc)}. "
+            f"{opening} {self.arrows(new)} in $K$ = {self.stage.set(step.triple.pmc)}. "
             + (f"Then {sharing}.{moral}" if shares else "Nothing is left to place there."),
             {BAG: step.triple.pmc, _IMAGE: _image(self.images)},
             badges=self.badges(self.images),

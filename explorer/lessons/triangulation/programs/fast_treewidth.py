@@ -31,7 +31,7 @@ _PSEUDOCODE = {
     "low": "lower bound: contract edges",
     "greedy": "upper bound: eliminate greedily",
     "cut": "if they differ, cut at safe separators",
-    "search": r"if there is none, for each $k$ in between:",
+    "search": "if there is none, for each $k$ in between:",
     "decide": r"  build up the blocks of width $\le k$",
 }
 _STEPS_OF_A_KIND = 8

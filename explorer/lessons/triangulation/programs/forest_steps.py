@@ -37,14 +37,14 @@ _PHASES = ("List PMCs", "Fill tables", "Walk back", "Answer")
 _PSEUDOCODE = {
     "list": "list all PMCs and blocks",
     "table": r"for each block $C$ and small $W \subseteq S$:",
-    "entry": r"  $A(C, W) = \max_{\Omega, X}\, |X| + \sum$ inner entries",
+    "entry": r"  $A(C, W) = \max_{K, X}\, |X| + \sum$ inner entries",
     "root": r"the answer is $A(V, \emptyset)$",
     "walk": "walk back and collect each $X$",
 }
 _BAGS_SHOWN = 12
 _GIVEN = Role("$W$: given", "purple")
 _TAKEN = Role("$X$: taken", "green")
-_PASSED = Role(r"rest of $\Omega$: left out", "gray")
+_PASSED = Role("rest of $K$: left out", "gray")
 
 
 class ForestSteps:
@@ -167,7 +167,7 @@ class ForestSteps:
             "Fill tables",
             "root" if whole else "entry",
             f"{skipping(skipped)}For {state}, {space}. The best way takes {choice} from the "
-            rf"{kind} PMC $\Omega$ = {stage.set(triple.pmc, 5)}, and {rest}. "
+            f"{kind} PMC $K$ = {stage.set(triple.pmc, 5)}, and {rest}. "
             f"So **the entry is {entry.value}**.",
             {_GIVEN: entry.W, _TAKEN: entry.X, _PASSED: triple.pmc & ~(entry.W | entry.X)},
             groups=inner_groups(stage, triple, (f"+{value}" for value in entry.inner_values))

@@ -29,7 +29,7 @@ questions of one kind: *do the pattern vertices $U$ fit into the component $C$, 
 that lie in $N(C)$?* Every image in $N(C)$ is passed on, whether or not it has a neighbor in
 $U$, since the copy must avoid stray edges too.
 
-To answer, try each good PMC $\Omega$ and each way to map a few vertices of $U$, or none, into
+To answer, try each good PMC $K$ and each way to map a few vertices of $U$, or none, into
 it. What remains of $U$ falls into connected pieces, and what remains of $C$ into smaller
 blocks. A piece must go into one block whole, and that block must touch the images of all its
 neighbors.

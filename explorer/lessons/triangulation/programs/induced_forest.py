@@ -30,10 +30,10 @@ A block's component $C$ touches the rest only through $S = N(C)$. So all that ma
 solution outside is the set $W$ that it takes from $S$. Counting $W$ as a clique is the cautious
 choice: whatever joins its vertices on the outside, the width stays at most $t$. Then
 
-$$A(C, W) = \max_{\Omega,\, X} \Bigl(|X| + \sum_D A\bigl(D, (W \cup X) \cap N(D)\bigr)\Bigr),$$
+$$A(C, W) = \max_{K,\, X} \Bigl(|X| + \sum_D A\bigl(D, (W \cup X) \cap N(D)\bigr)\Bigr),$$
 
-where $\Omega$ is a good PMC, $X \subseteq \Omega \cap C$ has $|W| + |X| \le t + 1$, and $D$ runs
-over the components of $C - \Omega$. The sets $W \cup X$ along the best choices are the bags of a
+where $K$ is a good PMC, $X \subseteq K \cap C$ has $|W| + |X| \le t + 1$, and $D$ runs
+over the components of $C - K$. The sets $W \cup X$ along the best choices are the bags of a
 tree decomposition of the solution, so its width is at most $t$.
 
 The time is $n^{t + O(1)}$ for each PMC. With $t = 0$ the solution is a largest independent set.

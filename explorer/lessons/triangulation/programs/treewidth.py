@@ -41,13 +41,13 @@ makes a clique larger. So both the least width and the fewest added edges are re
 *minimal* triangulation, whose maximal cliques are by definition PMCs.
 
 Take a block: a component $C$ with its separator $S = N(C)$, already made a clique. In a minimal
-triangulation of it, some maximal clique $\Omega$ has $S \subsetneq \Omega \subseteq S \cup C$. No
-added edge joins two components $D$ of $C - \Omega$, and each is a smaller block. Hence
+triangulation of it, some maximal clique $K$ has $S \subsetneq K \subseteq S \cup C$. No
+added edge joins two components $D$ of $C - K$, and each is a smaller block. Hence
 
-$$\operatorname{width}(C) = \min_\Omega \max\bigl(|\Omega| - 1,
+$$\operatorname{width}(C) = \min_K \max\bigl(|K| - 1,
 \max_D \operatorname{width}(D)\bigr),$$
 
-$$\operatorname{fill}(C) = \min_\Omega \bigl(\operatorname{missing}(\Omega) -
+$$\operatorname{fill}(C) = \min_K \bigl(\operatorname{missing}(K) -
 \operatorname{missing}(S) + \sum_D \operatorname{fill}(D)\bigr).$$
 
 A PMC is good for at most $n$ blocks, so the time is polynomial in $n$ for each PMC. Some bag leaves

@@ -40,8 +40,8 @@ __all__ = ["TreewidthSteps"]
 _BAGS_SHOWN, _BAGS_ASKED = 12, 3
 _PHASES = ("List PMCs", "Solve blocks", "Walk back", "Answer")
 _COST = {
-    "width": r"$\max(|\Omega| - 1,$ inner widths$)$",
-    "fill": r"new edges in $\Omega$ + inner fills",
+    "width": r"$\max(|K| - 1,$ inner widths$)$",
+    "fill": "new edges in $K$ + inner fills",
 }
 
 
@@ -69,10 +69,10 @@ class TreewidthSteps:
             _PHASES,
             {
                 "list": "list all PMCs and blocks",
-                "block": r"for each block, find the good $\Omega$ of least",
+                "block": "for each block, find the good $K$ of least",
                 "cost": f"  {_COST[self.objective]}",
                 "root": "do the same for the whole graph",
-                "walk": r"walk back: each chosen $\Omega$ is a bag",
+                "walk": "walk back: each chosen $K$ is a bag",
             },
         )
         if cheapest_bags(stage.graph, self.objective, story.watch(self.observe)):
@@ -125,7 +125,7 @@ class TreewidthSteps:
         stage.frame(
             "Solve blocks",
             "root" if whole else "cost",
-            rf"{skipping(skipped)}{subject} has {choices}{which} $\Omega$ = "
+            f"{skipping(skipped)}{subject} has {choices}{which} $K$ = "
             f"{stage.set(best.pmc, 5)}. {self.sum_up(priced)}",
             _roles(best),
             groups=inner_groups(stage, best, (f"{self.objective} {c}" for c in priced.inner_costs)),
@@ -170,7 +170,7 @@ class TreewidthSteps:
             for i in ranked[: limits.TABLE_ROWS]
         ]
         cut = f" ({len(rows)} of {len(ranked):,})" if len(rows) < len(ranked) else ""
-        return Table(f"The choices, best first{cut}", [r"$\Omega$", self.objective], rows, 0)
+        return Table(f"The choices, best first{cut}", ["$K$", self.objective], rows, 0)
 
     def show_bag(self, count: int) -> None:
         triple, stage = self.chosen[count - 1], self.stage

@@ -22,7 +22,7 @@ from playwright.async_api import Page, async_playwright
 
 from algorithms import as_graph
 from benchmarks.bare_page import BareTab, serving_bare
-from benchmarks.harness import print_table
+from benchmarks.harness import pace, print_table
 from benchmarks.visitors import Socket, Tab, download, files_of
 from explorer.lessons.registry import GROUPS, LESSONS
 from explorer.tasks import positioned
@@ -189,10 +189,11 @@ async def classes(server: Any, peer_url: str) -> tuple[list[list[object]], list[
         ]
         print(f"A first visit takes {len(ours.files)} files, and {len(peer.files)} on the peer.")
         for number, plan in enumerate(_PLANS):
+            before = pace()
             tabs = [await context.new_page() for _ in range(plan.tabs)]
             rows, row = await one_class(server, peer if plan.peer else ours, number, plan, tabs)
             waits += rows
-            resources.append(row)
+            resources.append([*row, before])
     return waits, resources
 
 
@@ -204,7 +205,7 @@ def main() -> None:
     print_table("Seconds to wait", header, waits)
     header = ["Class", "Students", "Errors", "Seconds", "Server at the end (MB)"]
     header += ["Peak with workers (MB)", "Server (CPU s)", "Workers (CPU s)", "Visitors (CPU s)"]
-    print_table("Resources", header, resources)
+    print_table("Resources", [*header, "Pace (ms)"], resources)
 
 
 if __name__ == "__main__":

@@ -1,6 +1,8 @@
-"""What the benchmarks share: the data folder, a timer and a Markdown table."""
+"""What the benchmarks share: the data folder, timers and a Markdown table."""
 
+import json
 import os
+import statistics
 import time
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
@@ -19,6 +21,12 @@ def best_time(call: Callable[[], T], repeats: int = 3) -> tuple[float, T]:
         result = call()
         times.append(time.perf_counter() - start)
     return min(times), result
+
+
+def pace() -> float:
+    """Return the mean milliseconds of a fixed task, as a virtual machine's speed can swing."""
+    text = json.dumps([{"a": i, "b": [str(i)] * 5} for i in range(4000)])
+    return 1000 * statistics.mean(best_time(lambda: json.loads(text), 1)[0] for _ in range(200))
 
 
 def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

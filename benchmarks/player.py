@@ -10,7 +10,7 @@ from typing import Any
 import networkx as nx
 from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.harness import print_table
+from benchmarks.harness import pace, print_table
 from explorer.lessons.registry import GROUPS
 from tests.browser import chromium
 from tests.browser.driver import App, serving
@@ -78,7 +78,8 @@ def key_to_paint(app: App, n: int, pause: int, target: int) -> list[object]:
             assert app.step == end
         times += app.page.evaluate("times")
     median, slow = statistics.median(times), statistics.quantiles(times, n=20)[-1]
-    return [n, pause, len(times), median, slow, max(times), peer, target, _met(slow <= target)]
+    met = _met(slow <= target)
+    return [n, pause, len(times), median, slow, max(times), peer, target, met, pace()]
 
 
 def redraws(app: App, title: str) -> list[object]:
@@ -122,7 +123,7 @@ def main() -> None:
         with serving() as server:
             app = App(browser.new_page(viewport=_VIEWPORT), server.url)
             header = ["Vertices", "Pause", "Keys", "Median", "95th percentile", "Slowest"]
-            header += ["vis-network's items", "Target", "Met"]
+            header += ["vis-network's items", "Target", "Met", "Pace"]
             rows = [
                 key_to_paint(app, n, pause, target)
                 for n, target in ((60, 17), (500, 50))

@@ -24,7 +24,10 @@ def best_time(call: Callable[[], T], repeats: int = 3) -> tuple[float, T]:
 
 
 def pace() -> float:
-    """Return the mean milliseconds of a fixed task, as a virtual machine's speed can swing."""
+    """Return the mean milliseconds of a fixed task, as a virtual machine's speed can swing.
+
+    Collecting the process's garbage is part of it, so compare paces within one benchmark only.
+    """
     text = json.dumps([{"a": i, "b": [str(i)] * 5} for i in range(4000)])
     return 1000 * statistics.mean(best_time(lambda: json.loads(text), 1)[0] for _ in range(200))
 

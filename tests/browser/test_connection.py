@@ -1,5 +1,6 @@
 """A network that fails for a moment, and a server that is started again."""
 
+import re
 from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
@@ -17,7 +18,8 @@ def disconnected(app):
 
 
 def forgive_connection_errors(app):
-    app.faults[:] = [f for f in app.faults if "net::ERR" not in f and "disconnected" not in f]
+    """Streamlit logs more of them the longer the server is away."""
+    app.faults[:] = [f for f in app.faults if not re.search("net::ERR|WebSocket|[Ss]erver", f)]
 
 
 def test_what_was_changed_offline_arrives_with_the_network(app):

@@ -8,7 +8,7 @@ import streamlit as st
 
 from algorithms import GaveUp, InvalidInput
 from explorer import limits, tasks
-from explorer.lessons.registry import GROUPS
+from explorer.lessons.registry import GROUPS, LESSONS
 from explorer.lessons.story import Trace
 from explorer.player import payload
 from explorer.ui import session
@@ -27,7 +27,7 @@ __all__ = ["body", "sidebar"]
 def sidebar() -> None:
     workspace = session.workspace()
     lesson, graph = workspace.lesson, workspace.drawn.graph
-    titles = {other.id: other.title for group in GROUPS.values() for other in group}
+    titles = {other.id: other.title for other in LESSONS.values()}
     topics = {other.id: topic for topic, group in GROUPS.items() for other in group}
     examples = {example.id: example.title for example in lesson.examples}
     if workspace.example is None:
